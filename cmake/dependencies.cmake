@@ -1,0 +1,45 @@
+include(FetchContent)
+
+# Sets `folder` to a checkout of the tag, without running that project's own CMake files.
+function(dcel_fetch name repository tag folder)
+  FetchContent_Declare(${name} GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} GIT_SHALLOW ON
+                       SOURCE_SUBDIR none)
+  FetchContent_MakeAvailable(${name})
+  set(${folder} ${${name}_SOURCE_DIR} PARENT_SCOPE)
+endfunction()
+
+# Sets `<name>_INCLUDE` for a header-only library: the machine's copy, or else the pinned tag. Only that library's
+# folder goes on the include path, because the host's other headers would break a wasm build.
+function(dcel_header_library name header repository tag includes)
+  find_path(${name}_FOUND_IN ${name}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            NO_CMAKE_FIND_ROOT_PATH)
+  set(parent ${${name}_FOUND_IN})
+  if(NOT parent)
+    dcel_fetch(${name} ${repository} ${tag} checkout)
+    set(parent ${checkout}/${includes})
+  endif()
+  set(private ${PROJECT_BINARY_DIR}/include)
+  file(MAKE_DIRECTORY ${private})
+  file(CREATE_LINK ${parent}/${name} ${private}/${name} SYMBOLIC)
+  set(${name}_INCLUDE ${private} PARENT_SCOPE)
+endfunction()
+
+dcel_header_library(nlohmann json.hpp nlohmann/json v3.11.2 include)
+if(DCEL_BUILD_TESTS)
+  dcel_header_library(doctest doctest.h doctest/doctest v2.4.9 .)
+endif()
+
+if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
+  set(IMGUI_SOURCE_DIR "" CACHE PATH "Dear ImGui 1.90.1. Downloaded when empty.")
+  set(imgui_folder ${IMGUI_SOURCE_DIR})
+  if(NOT imgui_folder)
+    dcel_fetch(imgui ocornut/imgui v1.90.1 imgui_folder)
+  endif()
+  add_library(imgui STATIC ${imgui_folder}/imgui.cpp ${imgui_folder}/imgui_draw.cpp ${imgui_folder}/imgui_tables.cpp
+              ${imgui_folder}/imgui_widgets.cpp ${imgui_folder}/backends/imgui_impl_opengl3.cpp)
+  target_include_directories(imgui SYSTEM PUBLIC ${imgui_folder} ${imgui_folder}/backends)
+  target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
+                             IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DEFINE_MATH_OPERATORS
+                             "ImDrawIdx=unsigned int")
+  configure_file(${imgui_folder}/LICENSE.txt ${PROJECT_BINARY_DIR}/imgui-license.txt COPYONLY)
+endif()

@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS dcel/*.cpp)
+add_library(dcel STATIC ${sources})
+add_library(dcel::dcel ALIAS dcel)
+target_include_directories(dcel PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(dcel SYSTEM PRIVATE ${nlohmann_INCLUDE})
+target_compile_features(dcel PUBLIC cxx_std_20)
+target_compile_definitions(dcel PRIVATE JSON_NO_IO)
+dcel_own_code(dcel)
+if(EMSCRIPTEN)
+  # The core is built for speed, and everything else for size.
+  target_compile_options(dcel PRIVATE -O2)
+endif()

@@ -1,0 +1,125 @@
+#include "dcel/algorithms/monotone_pieces.hpp"
+
+#include <numeric>
+
+#include "dcel/sort.hpp"
+
+namespace dcel {
+namespace {
+
+bool isAbove(Point a, Point b) { return a.y > b.y || (a.y == b.y && a.x < b.x); }
+
+}  // namespace
+
+void MonotonePieces::cut(std::span<const Corner> corners) {
+  corners_ = corners;
+  used_ = 0;
+  gaps_.resize(corners.size());
+  kinds_.clear();
+  for (Index corner = 0; corner < corners.size(); ++corner) kinds_.push_back(classify(corner));
+  order_.resize(corners.size());
+  std::iota(order_.begin(), order_.end(), Index{0});
+  sortBy(order_, [&](Index a, Index b) {
+    return corners[a].point == corners[b].point ? kinds_[a] < kinds_[b] : isAbove(corners[a].point, corners[b].point);
+  });
+  for (const Index corner : order_) pass(corner);
+}
+
+MonotonePieces::Kind MonotonePieces::classify(Index corner) const {
+  const Corner& here = corners_[corner];
+  if (here.next == corner) return Kind::lone;
+  const Point before = corners_[here.prev].point;
+  const Point after = corners_[here.next].point;
+  const bool comesDown = isAbove(before, here.point);
+  if (comesDown == isAbove(here.point, after)) return comesDown ? Kind::onLeft : Kind::onRight;
+  // The tip of a dangling edge has orientation 0, and is reflex.
+  const bool isConvex = orientation(before, here.point, after) > 0;
+  if (comesDown) return isConvex ? Kind::end : Kind::merge;
+  return isConvex ? Kind::start : Kind::split;
+}
+
+SweepStatus::Place MonotonePieces::placeLeftOf(Index corner) const {
+  const Corner& here = corners_[corner];
+  return status_.lastWhere([&](Index upper) {
+    const Point top = corners_[upper].point;
+    const Point bottom = corners_[corners_[upper].next].point;
+    if (top != here.point) return orientation(top, bottom, here.point) > 0;
+    // Another corner of this vertex has begun that edge. It counts only against an edge that begins here too.
+    return kinds_[corner] == Kind::start && orientation(top, bottom, corners_[here.next].point) > 0;
+  });
+}
+
+void MonotonePieces::pass(Index corner) {
+  const ChainLink onLeft{corner, Side::left};
+  const ChainLink onRight{corner, Side::right};
+  const Gap arriving = gaps_[corners_[corner].prev];
+  switch (kinds_[corner]) {
+    case Kind::start: {
+      const Index piece = startPiece(onRight);
+      gaps_[corner] = {piece, piece, status_.insertAfter(placeLeftOf(corner), corner)};
+      break;
+    }
+    case Kind::end:
+      narrow(arriving, onLeft);
+      status_.erase(arriving.place);
+      break;
+    case Kind::onLeft: {
+      const Index piece = narrow(arriving, onLeft);
+      gaps_[corner] = {piece, piece, arriving.place};
+      status_[arriving.place] = corner;
+      break;
+    }
+    case Kind::onRight: {
+      Gap& gap = gapAround(corner);
+      gap.leftPiece = gap.rightPiece = narrow(gap, onRight);
+      break;
+    }
+    case Kind::merge: {
+      status_.erase(arriving.place);
+      Gap& gap = gapAround(corner);
+      gap = {narrow(gap, onRight), narrow(arriving, onLeft), gap.place};
+      break;
+    }
+    case Kind::split: {
+      Gap& gap = gapAround(corner);
+      gaps_[corner] = divide(gap, corner);
+      gaps_[corner].place = status_.insertAfter(gap.place, corner);
+      break;
+    }
+    case Kind::lone: {
+      Gap& gap = gapAround(corner);
+      const Index rightPiece = divide(gap, corner).rightPiece;
+      gap.rightPiece = rightPiece;
+      break;
+    }
+  }
+}
+
+Index MonotonePieces::startPiece(ChainLink top) {
+  if (used_ == pieces_.size()) pieces_.emplace_back();
+  pieces_[used_].assign(1, top);
+  return used_++;
+}
+
+/// Adds a corner on one side of the gap. Of two pieces, the one on that side ends there. Returns the one that goes on.
+Index MonotonePieces::narrow(const Gap& gap, ChainLink link) {
+  pieces_[gap.leftPiece].push_back(link);
+  if (gap.rightPiece != gap.leftPiece) pieces_[gap.rightPiece].push_back(link);
+  return link.side == Side::left ? gap.rightPiece : gap.leftPiece;
+}
+
+/// Joins a corner in the middle of the gap to the lowest one above it. `gap` keeps the left part; returns the right.
+MonotonePieces::Gap MonotonePieces::divide(Gap& gap, Index corner) {
+  Index left = gap.leftPiece;
+  Index right = gap.rightPiece;
+  if (left == right) {
+    const ChainLink helper = pieces_[left].back();
+    (helper.side == Side::left ? left : right) = startPiece(helper);
+  }
+  pieces_[left].push_back({corner, Side::right});
+  pieces_[right].push_back({corner, Side::left});
+  gap.leftPiece = gap.rightPiece = left;
+  return {right, right, SweepStatus::end};
+}
+
+}  // namespace dcel

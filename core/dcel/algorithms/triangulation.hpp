@@ -1,0 +1,35 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "dcel/algorithms/monotone_pieces.hpp"
+#include "dcel/topology/subdivision.hpp"
+
+namespace dcel {
+
+/// Counter-clockwise, and never flat.
+using Triangle = std::array<Vertex, 3>;
+
+/// Triangulates faces exactly. Every vertex of a face is used, every edge is a side, and no vertex lies inside a side.
+/// Keep one for many faces: it reuses its memory.
+class Triangulator {
+ public:
+  /// Valid until the next call. O(n log n) in the size of the face. Precondition: `f` is bounded.
+  std::span<const Triangle> operator()(const Subdivision& s, Face f);
+
+  /// The same for a region given by its corners.
+  std::span<const Triangle> operator()(std::span<const Corner> corners);
+
+ private:
+  void addCycle(const Subdivision& s, Halfedge start);
+  void triangulateMonotone(std::span<const Corner> corners, std::span<const ChainLink> piece);
+
+  std::vector<Corner> corners_;
+  MonotonePieces pieces_;
+  std::vector<ChainLink> reflexChain_;
+  std::vector<Triangle> triangles_;
+};
+
+}  // namespace dcel

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "dcel/geometry/box.hpp"
+
+// For drawing: the results are rounded.
+namespace dcel {
+
+/// The part of the segment from `a` to `b` inside the box, in the same direction.
+std::optional<std::pair<Point, Point>> clipSegment(Point a, Point b, const Box& box);
+
+/// The part of a convex polygon inside the box. Polygons that share a side are cut at the very same points.
+std::vector<Point> clipConvex(std::vector<Point> polygon, const Box& box);
+
+}  // namespace dcel

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+namespace dcel {
+
+/// A real number held without rounding as a sum of doubles whose bits do not overlap, smallest first
+/// (a floating-point expansion). Exact for polynomials of degree 4 in coordinates within the limits.
+class Exact {
+ public:
+  // The terms stay uninitialised beyond `size_`: clearing them would cost more than the arithmetic.
+  Exact() {}  // NOLINT(modernize-use-equals-default)
+  explicit Exact(double value) { add(value); }
+
+  static Exact difference(double a, double b) {
+    Exact result(a);
+    result.add(-b);
+    return result;
+  }
+
+  void add(double value);
+  void addProduct(double a, double b);
+  void addProduct(const Exact& a, const Exact& b);
+
+  /// −1, 0 or 1.
+  int sign() const {
+    if (size_ == 0) return 0;
+    return terms_[size_ - 1] > 0 ? 1 : -1;
+  }
+
+  /// Within one unit in the last place.
+  double rounded() const;
+
+ private:
+  void compress();
+
+  std::array<double, 64> terms_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace dcel

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cmath>
+
+#include "dcel/geometry/exact.hpp"
+#include "dcel/geometry/point.hpp"
+
+// Every answer here is exact for coordinates within the limits.
+namespace dcel {
+
+/// Twice the signed area of the triangle.
+Exact exactDeterminant(Point a, Point b, Point c);
+
+/// 1 if `c` lies left of the line from `a` to `b`, −1 if right, 0 if on it.
+inline int orientation(Point a, Point b, Point c) {
+  const double left = (b.x - a.x) * (c.y - a.y);
+  const double right = (b.y - a.y) * (c.x - a.x);
+  // Each product carries three roundings of 2^-53; the fourth leaves room for those of this test.
+  const double error = 0x1p-51 * (std::abs(left) + std::abs(right));
+  if (left - right > error) return 1;
+  if (right - left > error) return -1;
+  if (error == 0 || b == c) return 0;
+  return exactDeterminant(a, b, c).sign();
+}
+
+/// Whether `a` comes before `b` counter-clockwise round `centre`, starting just after straight down.
+inline bool turnsBefore(Point centre, Point a, Point b) {
+  const bool aIsRight = precedes(centre, a);
+  if (aIsRight != precedes(centre, b)) return aIsRight;
+  return orientation(centre, a, b) > 0;
+}
+
+/// A segment with `precedes(left, right)`.
+struct Segment {
+  Point left;
+  Point right;
+
+  static Segment between(Point a, Point b) { return precedes(a, b) ? Segment{a, b} : Segment{b, a}; }
+};
+
+/// Precondition: the segments do not cross, and some sweep position lies within both.
+inline bool liesBelow(const Segment& a, const Segment& b) {
+  if (a.left == b.left) return orientation(a.left, a.right, b.right) > 0;
+  if (precedes(a.left, b.left)) return orientation(a.left, a.right, b.left) > 0;
+  return orientation(b.left, b.right, a.left) < 0;
+}
+
+}  // namespace dcel

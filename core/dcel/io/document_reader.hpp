@@ -1,0 +1,14 @@
+#pragma once
+
+#include "dcel/io/drawing.hpp"
+#include "dcel/io/json.hpp"
+
+namespace dcel {
+
+/// The newest version of the format in docs/formats.md.
+inline constexpr int documentVersion = 1;
+
+/// Reads a document, or the bare pair `[vertices, edges]`.
+Drawing readDocument(Json root);
+
+}  // namespace dcel

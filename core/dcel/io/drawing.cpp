@@ -1,0 +1,114 @@
+#include "dcel/io/drawing.hpp"
+
+#include <utility>
+
+#include "dcel/algorithms/covering.hpp"
+#include "dcel/algorithms/noding.hpp"
+#include "dcel/error.hpp"
+#include "dcel/topology/builder.hpp"
+
+namespace dcel {
+namespace {
+
+void noteChanges(const NodingReport& report, bool repeatsPositions, std::vector<Note>& notes) {
+  const auto note = [&](const char* code, std::size_t count, const char* verb, const char* one, const char* many) {
+    if (count > 0) notes.push_back({code, count, concat(verb, " ", counted(count, one, many))});
+  };
+  note("crossings", report.crossings, "split", "crossing", "crossings");
+  note("junctions", report.junctions, "joined", "T-junction", "T-junctions");
+  note("overlaps", report.overlaps, "merged", "overlap", "overlaps");
+  note("snapped-vertices", report.snappedVertices, "snapped", "vertex to a neighbour", "vertices to neighbours");
+  if (repeatsPositions) return;
+  note("repeated-vertices", report.repeatedVertices, "merged", "repeated vertex", "repeated vertices");
+  note("repeated-edges", report.repeatedEdges, "merged", "repeated edge", "repeated edges");
+  note("zero-length-edges", report.zeroLengthEdges, "dropped", "edge of no length", "edges of no length");
+}
+
+/// For a graph that is taken as it is.
+NodedGraph unchanged(Graph graph) {
+  NodedGraph result;
+  result.vertexOf = indicesBelow(sizeOf(graph.points));
+  for (Index e = 0; e < graph.edges.size(); ++e) result.pieces.push_back({e, e});
+  result.graph = std::move(graph);
+  return result;
+}
+
+Subdivision buildOrExplain(Graph graph, bool isExact) {
+  try {
+    return build(std::move(graph));
+  } catch (const Error& error) {
+    if (error.code() != std::string_view("not-plane")) throw;
+    throw Error(error.code(), concat(error.what(), isExact ? " A document marked \"exact\"" : " A strict load",
+                                     " is checked, not repaired: ", isExact ? "remove that key" : "load without strict",
+                                     " to have crossings split, and overlaps and repeats merged."));
+  }
+}
+
+/// Of several labels for one record, the first stays.
+template <class IdType>
+void offerLabel(Subdivision& s, IdType id, Index label) {
+  if (!s.labelId(id) && !s.labels()[label].isEmpty()) s.setLabel(id, LabelId(label));
+}
+
+void attachLabels(Drawing& drawing, Index inputEdges, const NodedGraph& noded, Subdivision& s) {
+  for (Label& label : drawing.labels) s.addLabel(std::move(label));
+  for (const auto [first, last, label] : drawing.vertexLabels) {
+    for (Index v = first; v < last; ++v) offerLabel(s, Vertex(noded.vertexOf[v]), label);
+  }
+
+  const Groups piecesOf(inputEdges, sizeOf(noded.pieces), [&](Index i) { return noded.pieces[i].source; });
+  const auto forEachEdgeOf = [&](const Drawing::Run& run, auto visit) {
+    for (Index source = run.first; source < run.last; ++source) {
+      for (const Index piece : piecesOf[source]) visit(Edge(noded.pieces[piece].edge));
+    }
+  };
+  for (const Drawing::Run& run : drawing.edgeLabels) forEachEdgeOf(run, [&](Edge e) { offerLabel(s, e, run.owner); });
+
+  for (const auto [first, last, label] : drawing.faceLabels) {
+    if (last > s.faceCount()) {
+      throw Error("invalid", concat("in labels[", label, "].faces: There is no face ", last - 1,
+                                    ": the numbers run from 0 to ", s.faceCount() - 1, "."));
+    }
+    for (Index f = first; f < last; ++f) offerLabel(s, Face(f), label);
+  }
+
+  std::vector<RingEdge> rings;
+  for (const Drawing::Run& run : drawing.ringEdges) {
+    forEachEdgeOf(run, [&](Edge e) { rings.push_back({e, run.owner}); });
+    if (rings.size() > 8 * limits::edges) refuseTooManyEdges();
+  }
+  const std::vector<Index> covers = smallestCovers(s, rings, drawing.labelOfPolygon);
+  for (const Face f : s.faces()) {
+    if (covers[f.index] != noIndex) offerLabel(s, f, covers[f.index]);
+  }
+}
+
+}  // namespace
+
+Loaded assemble(Drawing drawing, bool strict) {
+  Loaded result{{}, std::move(drawing.notes)};
+  const Index inputEdges = sizeOf(drawing.graph.edges);
+  NodedGraph noded;
+  if (strict || drawing.isExact) {
+    noded = drawing.repeatsPositions ? weld(std::move(drawing.graph)) : unchanged(std::move(drawing.graph));
+    result.subdivision = buildOrExplain(std::move(noded.graph), drawing.isExact);
+  } else {
+    noded = node(std::move(drawing.graph));
+    result.subdivision = buildSwept(noded.graph, noded.edgeBelow);
+    noteChanges(noded.report, drawing.repeatsPositions, result.notes);
+  }
+  if (!drawing.labels.empty()) attachLabels(drawing, inputEdges, noded, result.subdivision);
+  return result;
+}
+
+std::string summarize(const std::vector<Note>& notes) {
+  if (notes.empty()) return {};
+  std::string sentence = "Loading";
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    if (i > 0) sentence += i + 1 == notes.size() ? " and" : ",";
+    sentence += " " + notes[i].message;
+  }
+  return sentence + ".";
+}
+
+}  // namespace dcel

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "dcel/geometry/graph.hpp"
+#include "dcel/topology/label.hpp"
+#include "dcel/topology/subdivision.hpp"
+
+namespace dcel {
+
+/// Something that loading changed or left out.
+struct Note {
+  std::string code;
+  std::size_t count;
+  std::string message;  // A clause, such as "split 3 crossings".
+};
+
+/// What a reader makes of a file: a graph that may not be plane yet, and what goes with it.
+struct Drawing {
+  /// The records from `first` up to, but not including, `last` belong to `owner`.
+  struct Run {
+    Index first;
+    Index last;
+    Index owner;
+  };
+
+  Graph graph;
+
+  /// It is a saved subdivision: check it, and never change it.
+  bool isExact = false;
+  /// The format has no vertex numbers, so a repeated position or edge is no fault.
+  bool repeatsPositions = false;
+
+  std::vector<Label> labels;
+  std::vector<Run> vertexLabels;  // Owned by labels, like the next two.
+  std::vector<Run> edgeLabels;
+  std::vector<Run> faceLabels;  // In the builder's numbering.
+
+  std::vector<Run> ringEdges;  // Owned by polygons.
+  std::vector<Index> labelOfPolygon;
+
+  std::vector<Note> notes;
+};
+
+struct Loaded {
+  Subdivision subdivision;
+  std::vector<Note> notes;
+};
+
+/// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.
+Loaded assemble(Drawing drawing, bool strict);
+
+/// The notes as one sentence; empty if there are none.
+std::string summarize(const std::vector<Note>& notes);
+
+}  // namespace dcel

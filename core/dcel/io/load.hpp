@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "dcel/io/drawing.hpp"
+
+namespace dcel {
+
+struct LoadOptions {
+  std::string name;  // Of the file. It heads error messages.
+  bool strict = false;
+  bool citesLines = true;  // False for text made from an object, whose lines mean nothing to the user.
+};
+
+/// Recognises the format by content. Throws an Error that names the place and the cause.
+Loaded load(std::string_view content, const LoadOptions& options = {});
+
+Loaded load(Graph graph, const LoadOptions& options = {});
+
+/// Throws if a file of this size is past the limit, so that a caller can ask before reading it.
+void checkFileSize(double bytes, const std::string& name);
+
+}  // namespace dcel

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+namespace dcel::limits {
+
+inline constexpr std::size_t fileBytes = std::size_t{256} * 1024 * 1024;
+inline constexpr std::size_t edges = 5'000'000;
+inline constexpr std::size_t nesting = 64;
+
+// Within this range no product in the exact predicates can overflow or underflow.
+inline constexpr double largestCoordinate = 1e30;
+inline constexpr double smallestCoordinate = 1e-30;
+
+}  // namespace dcel::limits

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace dcel {
+
+inline std::string_view toText(std::string_view text) { return text; }
+
+template <std::integral Integer>
+std::string toText(Integer value) {
+  return std::to_string(value);
+}
+
+/// A short decimal that reads back as the same double.
+std::string toText(double value);
+
+/// Joins anything that has a `toText`. Stands in for `std::format`, which the oldest toolchain lacks.
+template <class... Parts>
+std::string concat(const Parts&... parts) {
+  std::string joined;
+  ((joined += toText(parts)), ...);
+  return joined;
+}
+
+/// "3,306"
+std::string grouped(std::size_t count);
+
+/// "1 edge", "3,306 edges"
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
+
+/// Whether a byte of UTF-8 is not the first of its character.
+inline bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+/// At most `bytes` of UTF-8 `text`, cut between characters, with an ellipsis if any is left out.
+std::string shortened(std::string_view text, std::size_t bytes);
+
+}  // namespace dcel

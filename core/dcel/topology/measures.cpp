@@ -1,0 +1,70 @@
+#include "dcel/topology/measures.hpp"
+
+#include <algorithm>
+
+#include "dcel/geometry/exact.hpp"
+
+namespace dcel {
+
+Stats stats(const Subdivision& s) {
+  Stats result{s.vertexCount() - (s.infiniteVertex() ? 1 : 0), s.edgeCount(), s.faceCount(), 0, countComponents(s)};
+  for (const Face f : s.faces()) {
+    if (!isBounded(s, f)) ++result.unboundedFaces;
+  }
+  return result;
+}
+
+Index countComponents(const Subdivision& s) {
+  std::vector<Index> parent = indicesBelow(s.vertexBound());
+  const auto root = [&](Vertex v) {
+    Index at = v.index;
+    while (parent[at] != at) at = parent[at] = parent[parent[at]];
+    return at;
+  };
+  Index components = s.vertexCount();
+  for (const Edge e : s.edges()) {
+    const Index a = root(s.origin(firstHalf(e)));
+    const Index b = root(s.target(firstHalf(e)));
+    if (a == b) continue;
+    parent[std::max(a, b)] = std::min(a, b);
+    --components;
+  }
+  return components;
+}
+
+bool isBounded(const Subdivision& s, Face f) {
+  if (!s.outer(f)) return false;
+  if (!s.infiniteVertex()) return true;
+  const auto boundary = s.boundary(f);
+  return std::none_of(boundary.begin(), boundary.end(), [&](Halfedge h) { return s.isInfinite(s.origin(h)); });
+}
+
+double area(const Subdivision& s, Face f) {
+  if (!isBounded(s, f)) return Box::infinity;
+  Exact twice;
+  s.forEachHalfedgeOf(f, [&](Halfedge h) {
+    const Point a = s.point(s.origin(h));
+    const Point b = s.point(s.target(h));
+    twice.addProduct(a.x, b.y);
+    twice.addProduct(-a.y, b.x);
+  });
+  return twice.rounded() / 2;
+}
+
+Box bounds(const Subdivision& s) {
+  Box box;
+  for (const Vertex v : s.vertices()) {
+    if (!s.isInfinite(v)) box.add(s.point(v));
+  }
+  return box;
+}
+
+Box bounds(const Subdivision& s, Halfedge start) {
+  Box box;
+  for (const Halfedge h : s.cycle(start)) {
+    if (!s.isInfinite(s.origin(h))) box.add(s.point(s.origin(h)));
+  }
+  return box;
+}
+
+}  // namespace dcel

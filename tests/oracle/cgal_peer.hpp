@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "dcel/geometry/graph.hpp"
+
+namespace dcel {
+
+/// What CGAL's exact `Arrangement_2` makes of a graph.
+struct PeerResult {
+  std::size_t vertices = 0;
+  std::size_t edges = 0;
+  std::size_t faces = 0;
+  std::size_t holes = 0;
+  std::size_t isolatedVertices = 0;
+  std::vector<double> areas;  // Of the bounded faces, in increasing order.
+  double seconds = 0;         // From coordinates in memory to the arrangement of the edges.
+};
+
+PeerResult arrangeWithCgal(const Graph& graph);
+
+}  // namespace dcel

@@ -1,0 +1,194 @@
+// The core for JavaScript. web/js/library/native.ts declares the same functions, and its callers check ids first.
+#include "bindings/library.hpp"
+
+#include <emscripten/bind.h>
+
+#include "dcel/algorithms/triangulation.hpp"
+#include "dcel/io/document_writer.hpp"
+#include "dcel/io/load.hpp"
+#include "dcel/topology/checker.hpp"
+#include "dcel/topology/measures.hpp"
+
+namespace dcel::bindings {
+
+using emscripten::val;
+
+val refusal(const char* code, const std::string& message) {
+  val result = val::object();
+  result.set("code", code);
+  result.set("message", message);
+  return result;
+}
+
+namespace {
+
+const Subdivision& of(const Handle& handle) { return handle.loaded->subdivision; }
+
+template <class Range>
+val copyOut(const Range& ids) {
+  std::vector<Index> numbers;
+  for (const auto id : ids) numbers.push_back(id.index);
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+}
+
+/// Calls `action` with the id of the kind whose letter is given.
+template <class Action>
+auto withId(char letter, Index index, Action action) {
+  if (letter == 'v') return action(Vertex(index));
+  if (letter == 'f') return action(Face(index));
+  return action(letter == 'h' ? edgeOf(Halfedge(index)) : Edge(index));
+}
+
+LoadOptions optionsFrom(const val& options) {
+  return {options["name"].as<std::string>(), options["strict"].as<bool>(), options["citesLines"].as<bool>()};
+}
+
+val loadBytes(const val& bytes, const val& options) {
+  return attempt([&] {
+    checkFileSize(bytes["length"].as<double>(), optionsFrom(options).name);
+    const std::vector<char> content = copyIn<char>(bytes);
+    return Handle{std::make_shared<Loaded>(load({content.data(), content.size()}, optionsFrom(options)))};
+  });
+}
+
+val loadArrays(const val& coordinates, const val& ends, const val& options) {
+  return attempt([&] {
+    Graph graph{copyIn<Point, double>(coordinates), copyIn<Graph::Edge, Index>(ends)};
+    return Handle{std::make_shared<Loaded>(load(std::move(graph), optionsFrom(options)))};
+  });
+}
+
+val admitFileSize(double bytes, const std::string& name) {
+  return attempt([&] {
+    checkFileSize(bytes, name);
+    return true;
+  });
+}
+
+val notes(const Handle& handle) {
+  val list = val::array();
+  for (const Note& note : handle.loaded->notes) {
+    val entry = val::object();
+    entry.set("code", note.code);
+    entry.set("count", note.count);
+    entry.set("message", note.message);
+    list.call<void>("push", entry);
+  }
+  return list;
+}
+
+val violations(const Handle& handle) {
+  return attempt([&] {
+    val list = val::array();
+    for (const Violation& violation : check(of(handle))) {
+      val entry = val::object();
+      entry.set("rule", std::string(toText(violation.rule)));
+      entry.set("message", violation.message);
+      entry.set("vertices", copyOut(violation.vertices));
+      entry.set("halfedges", copyOut(violation.halfedges));
+      entry.set("faces", copyOut(violation.faces));
+      list.call<void>("push", entry);
+    }
+    return list;
+  });
+}
+
+val triangles(const Handle& handle, Index face) {
+  return attempt([&] {
+    std::vector<Vertex> corners;
+    if (isBounded(of(handle), Face(face))) {
+      Triangulator triangulate;
+      for (const Triangle& t : triangulate(of(handle), Face(face))) corners.insert(corners.end(), t.begin(), t.end());
+    }
+    return copyOut(corners);
+  });
+}
+
+val point(const Handle& handle, Index vertex) {
+  return of(handle).isInfinite(Vertex(vertex)) ? val::null() : val(of(handle).point(Vertex(vertex)));
+}
+
+/// None becomes −1.
+template <class From, auto Field>
+int follow(const Handle& handle, Index id) {
+  return static_cast<int>((of(handle).*Field)(From(id)).index);
+}
+
+template <class From, auto Range>
+val list(const Handle& handle, Index id) {
+  return copyOut((of(handle).*Range)(From(id)));
+}
+
+template <auto Range>
+val listAll(const Handle& handle) {
+  return copyOut((of(handle).*Range)());
+}
+
+bool has(const Handle& handle, char letter, Index index) {
+  return withId(letter, index, [&](auto id) { return of(handle).has(id); });
+}
+
+const Label& labelOf(const Handle& handle, char letter, Index index) {
+  return *withId(letter, index, [&](auto id) { return &of(handle).label(id); });
+}
+
+std::string name(const Handle& handle, char letter, Index index) { return labelOf(handle, letter, index).name; }
+
+std::string attributes(const Handle& handle, char letter, Index index) {
+  return writeAttributes(labelOf(handle, letter, index));
+}
+
+val statsOf(const Handle& handle) {
+  return attempt([&] { return stats(of(handle)); });
+}
+
+val document(const Handle& handle) {
+  return attempt([&] { return writeDocument(of(handle)); });
+}
+
+double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(face)); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(library) {
+  emscripten::value_array<Point>("Point").element(&Point::x).element(&Point::y);
+  emscripten::value_object<Stats>("Stats")
+      .field("vertices", &Stats::vertices)
+      .field("edges", &Stats::edges)
+      .field("faces", &Stats::faces)
+      .field("unboundedFaces", &Stats::unboundedFaces)
+      .field("components", &Stats::components);
+
+  emscripten::function("loadBytes", &loadBytes);
+  emscripten::function("loadArrays", &loadArrays);
+  emscripten::function("admitFileSize", &admitFileSize);
+
+  emscripten::class_<Handle>("Handle")
+      .function("has", &has)
+      .function("stats", &statsOf)
+      .function("check", &violations)
+      .function("notes", &notes)
+      .function("document", &document)
+      .function("vertices", &listAll<&Subdivision::vertices>)
+      .function("halfedges", &listAll<&Subdivision::halfedges>)
+      .function("faces", &listAll<&Subdivision::faces>)
+      .function("point", &point)
+      .function("halfedge", &follow<Vertex, &Subdivision::halfedge>)
+      .function("enclosingFace", &follow<Vertex, &Subdivision::enclosingFace>)
+      .function("origin", &follow<Halfedge, &Subdivision::origin>)
+      .function("target", &follow<Halfedge, &Subdivision::target>)
+      .function("next", &follow<Halfedge, &Subdivision::next>)
+      .function("prev", &follow<Halfedge, &Subdivision::prev>)
+      .function("face", &follow<Halfedge, &Subdivision::face>)
+      .function("outer", &follow<Face, &Subdivision::outer>)
+      .function("cycle", &list<Halfedge, &Subdivision::cycle>)
+      .function("outgoing", &list<Vertex, &Subdivision::outgoing>)
+      .function("holes", &list<Face, &Subdivision::holes>)
+      .function("isolatedVertices", &list<Face, &Subdivision::isolatedVertices>)
+      .function("area", &areaOf)
+      .function("triangles", &triangles)
+      .function("name", &name)
+      .function("attributes", &attributes);
+}
+
+}  // namespace dcel::bindings

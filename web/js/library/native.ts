@@ -1,0 +1,51 @@
+// What web/bindings/library.cpp exports.
+import { DcelError } from "./error.js";
+import type { Note, Point, Stats } from "./types.js";
+
+export type Attempt<T> = { value: T } | { code: string; message: string };
+
+export function unwrap<T>(attempt: Attempt<T>): T {
+  if ("value" in attempt) return attempt.value;
+  throw new DcelError(attempt.code, attempt.message);
+}
+
+export interface NativeViolation {
+  rule: string;
+  message: string;
+  vertices: Uint32Array;
+  halfedges: Uint32Array;
+  faces: Uint32Array;
+}
+
+type Pointer = "halfedge" | "enclosingFace" | "origin" | "target" | "next" | "prev" | "face" | "outer";
+type Range = "cycle" | "outgoing" | "holes" | "isolatedVertices";
+
+/** Pointers give −1 for none. `letter` is the character code of v, h or f. */
+export interface Handle extends Record<Pointer, (id: number) => number>, Record<Range, (id: number) => Uint32Array> {
+  has(letter: number, id: number): boolean;
+  stats(): Attempt<Stats>;
+  check(): Attempt<NativeViolation[]>;
+  notes(): Note[];
+  document(): Attempt<string>;
+  vertices(): Uint32Array;
+  halfedges(): Uint32Array;
+  faces(): Uint32Array;
+  point(v: number): Point | null;
+  area(f: number): number;
+  triangles(f: number): Attempt<Uint32Array>;
+  name(letter: number, id: number): string;
+  attributes(letter: number, id: number): string;
+  delete(): void;
+}
+
+export interface NativeOptions {
+  name: string;
+  strict: boolean;
+  citesLines: boolean;
+}
+
+export interface Core {
+  loadBytes(bytes: Int8Array, options: NativeOptions): Attempt<Handle>;
+  loadArrays(coordinates: Float64Array, ends: Uint32Array, options: NativeOptions): Attempt<Handle>;
+  admitFileSize(bytes: number, name: string): Attempt<true>;
+}

@@ -1,0 +1,152 @@
+import { DcelError } from "./error.js";
+import { type Handle, unwrap } from "./native.js";
+import type { Note, Point, RecordKind, Stats, Subdivision, Violation } from "./types.js";
+
+const unreachable = new FinalizationRegistry<Handle>((handle) => handle.delete());
+
+const KIND_NAMES: Record<RecordKind, string> = { vertex: "vertex", halfedge: "half-edge", face: "face" };
+
+const orNull = (id: number): number | null => (id < 0 ? null : id);
+
+/** Checks every id before the core sees it, and owns the handle. */
+export class NativeSubdivision implements Subdivision {
+  readonly notes: Note[];
+  #handle: Handle | null;
+
+  constructor(handle: Handle) {
+    this.#handle = handle;
+    this.notes = handle.notes();
+    unreachable.register(this, handle, this);
+  }
+
+  get isDisposed(): boolean {
+    return this.#handle === null;
+  }
+
+  get #core(): Handle {
+    if (this.#handle === null) throw new DcelError("disposed", "This subdivision has been disposed.");
+    return this.#handle;
+  }
+
+  #having(kind: RecordKind, id: number): Handle {
+    if (!Object.hasOwn(KIND_NAMES, kind)) {
+      throw new DcelError("invalid", `The kind must be "vertex", "halfedge" or "face", not ${String(kind)}.`);
+    }
+    if (typeof id === "number" && id >>> 0 === id && this.#core.has(kind.charCodeAt(0), id)) return this.#core;
+    const shown = typeof id === "string" ? `"${id}": ids are numbers` : String(id);
+    throw new DcelError("unknown-id", `There is no ${KIND_NAMES[kind]} ${shown}.`);
+  }
+
+  stats(): Stats {
+    return unwrap(this.#core.stats());
+  }
+
+  check(): Violation[] {
+    return unwrap(this.#core.check()).map(({ vertices, halfedges, faces, ...words }) => ({
+      ...words,
+      vertices: [...vertices],
+      halfedges: [...halfedges],
+      faces: [...faces],
+    }));
+  }
+
+  vertices(): number[] {
+    return [...this.#core.vertices()];
+  }
+
+  halfedges(): number[] {
+    return [...this.#core.halfedges()];
+  }
+
+  faces(): number[] {
+    return [...this.#core.faces()];
+  }
+
+  point(v: number): Point | null {
+    return this.#having("vertex", v).point(v);
+  }
+
+  halfedge(v: number): number | null {
+    return orNull(this.#having("vertex", v).halfedge(v));
+  }
+
+  enclosingFace(v: number): number | null {
+    return orNull(this.#having("vertex", v).enclosingFace(v));
+  }
+
+  outgoing(v: number): number[] {
+    return [...this.#having("vertex", v).outgoing(v)];
+  }
+
+  origin(h: number): number {
+    return this.#having("halfedge", h).origin(h);
+  }
+
+  target(h: number): number {
+    return this.#having("halfedge", h).target(h);
+  }
+
+  twin(h: number): number {
+    this.#having("halfedge", h);
+    return h ^ 1;
+  }
+
+  next(h: number): number {
+    return this.#having("halfedge", h).next(h);
+  }
+
+  prev(h: number): number {
+    return this.#having("halfedge", h).prev(h);
+  }
+
+  face(h: number): number {
+    return this.#having("halfedge", h).face(h);
+  }
+
+  cycle(h: number): number[] {
+    return [...this.#having("halfedge", h).cycle(h)];
+  }
+
+  outer(f: number): number | null {
+    return orNull(this.#having("face", f).outer(f));
+  }
+
+  boundary(f: number): number[] {
+    const start = this.outer(f);
+    return start === null ? [] : this.cycle(start);
+  }
+
+  holes(f: number): number[] {
+    return [...this.#having("face", f).holes(f)];
+  }
+
+  isolatedVertices(f: number): number[] {
+    return [...this.#having("face", f).isolatedVertices(f)];
+  }
+
+  area(f: number): number {
+    return this.#having("face", f).area(f);
+  }
+
+  triangles(f: number): Uint32Array {
+    return unwrap(this.#having("face", f).triangles(f));
+  }
+
+  name(kind: RecordKind, id: number): string {
+    return this.#having(kind, id).name(kind.charCodeAt(0), id);
+  }
+
+  attributes(kind: RecordKind, id: number): Record<string, unknown> {
+    return JSON.parse(this.#having(kind, id).attributes(kind.charCodeAt(0), id));
+  }
+
+  toJSON(): object {
+    return JSON.parse(unwrap(this.#core.document()));
+  }
+
+  dispose(): void {
+    unreachable.unregister(this);
+    this.#handle?.delete();
+    this.#handle = null;
+  }
+}

@@ -1,0 +1,4 @@
+// Emscripten's output. The site's assembly maps these names to the build folder.
+declare module "#dcel-module" {
+  export default function create(settings: { wasmBinary: BufferSource }): Promise<import("./library/native.js").Core>;
+}
