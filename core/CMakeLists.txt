@@ -6,7 +6,4 @@ target_include_directories(dcel SYSTEM PRIVATE ${nlohmann_INCLUDE})
 target_compile_features(dcel PUBLIC cxx_std_20)
 target_compile_definitions(dcel PRIVATE JSON_NO_IO)
 dcel_own_code(dcel)
-if(EMSCRIPTEN)
-  # The core is built for speed, and everything else for size.
-  target_compile_options(dcel PRIVATE -O2)
-endif()
+set_target_properties(dcel PROPERTIES DCEL_FOR_SPEED ON)

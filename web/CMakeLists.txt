@@ -1,6 +1,26 @@
+file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS model/*.cpp)
+add_library(dcel_model STATIC ${model_sources})
+target_include_directories(dcel_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(dcel_model PUBLIC dcel)
+set_target_properties(dcel_model PROPERTIES DCEL_FOR_SPEED ON)
+dcel_own_code(dcel_model)
+
 if(NOT EMSCRIPTEN)
   return()
 endif()
+
+# shaders/fill.vert becomes dcel::shaders::fill_vert.
+file(GLOB shader_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_files})
+set(shader_constants "")
+foreach(file IN LISTS shader_files)
+  get_filename_component(name ${file} NAME)
+  string(MAKE_C_IDENTIFIER ${name} name)
+  file(READ ${file} source)
+  string(REGEX REPLACE "//[^\n]*" "" source "${source}")
+  string(APPEND shader_constants "inline constexpr const char* ${name} = R\"glsl(${source})glsl\";\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "#pragma once\nnamespace dcel::shaders {\n@shader_constants@}\n" @ONLY)
 
 function(dcel_wasm_module target)
   add_executable(${target} bindings/library.cpp ${ARGN})
@@ -14,3 +34,9 @@ function(dcel_wasm_module target)
 endfunction()
 
 dcel_wasm_module(dcel_module)
+
+file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
+dcel_wasm_module(explorer_module bindings/page.cpp ${page_sources})
+target_include_directories(explorer_module SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_link_libraries(explorer_module PRIVATE dcel_model imgui)
+target_link_options(explorer_module PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

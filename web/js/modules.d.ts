@@ -2,3 +2,10 @@
 declare module "#dcel-module" {
   export default function create(settings: { wasmBinary: BufferSource }): Promise<import("./library/native.js").Core>;
 }
+
+declare module "#explorer-module" {
+  export default function create(settings: {
+    wasmBinary: BufferSource;
+    canvas: HTMLCanvasElement;
+  }): Promise<import("./page/native.js").PageCore>;
+}

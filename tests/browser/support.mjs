@@ -1,0 +1,225 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { serve } from "../../scripts/lib/serve.mjs";
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((f) => join(f, name)));
+  const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
+  assert(found, "Chromium is not on PATH. Name it in CHROMIUM.");
+  return found;
+}
+
+const FLAGS = [
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
+
+/** Serves the whole project, so that the page is tested in a subfolder. */
+export async function launch() {
+  const { server, address } = await serve(".", 0);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  return {
+    address: `${address}dist/`,
+
+    /** `before(page)` runs ahead of loading. The other options are Playwright's. */
+    async open({ fragment = "", before, wait = true, ...options } = {}) {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+      const page = await context.newPage();
+      const driver = new Driver(page, options.deviceScaleFactor ?? 1);
+      await before?.(page);
+      await page.goto(this.address + fragment);
+      if (wait) await page.evaluate(() => explorer.ready).then(() => driver.settle());
+      return driver;
+    },
+
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+
+/** Uses the page as a person does: with the mouse, the keys and the eyes. */
+class Driver {
+  problems = [];
+
+  constructor(page, pixelRatio) {
+    this.page = page;
+    this.pixelRatio = pixelRatio;
+    page.on("pageerror", (error) => this.problems.push(error.message));
+    page.on("console", (message) => {
+      const isOurs = message.type() === "error" || /INVALID_/.test(message.text());
+      if (isOurs) this.problems.push(message.text());
+    });
+  }
+
+  state() {
+    return this.page.evaluate(() => explorer.state());
+  }
+
+  /** As in "h3". */
+  async selected() {
+    const { selection } = await this.state();
+    return selection && selection.kind[0] + selection.id;
+  }
+
+  async frames(count = 5) {
+    await this.page.evaluate(async (count) => {
+      for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  /** Waits until the picture holds still. */
+  async settle() {
+    await this.frames();
+    await this.page.evaluate(async () => {
+      const gl = document.querySelector("canvas").getContext("webgl2");
+      let hasDrawn = true;
+      gl.clear = function (mask) {
+        hasDrawn = true;
+        WebGL2RenderingContext.prototype.clear.call(this, mask);
+      };
+      while (hasDrawn) {
+        hasDrawn = false;
+        for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+      }
+      delete gl.clear;
+    });
+  }
+
+  async screen(x, y) {
+    const at = await this.page.evaluate(([x, y]) => explorer.toScreen(x, y), [x, y]);
+    assert(at, `(${x}, ${y}) is out of view`);
+    return at;
+  }
+
+  /** The middle of a half-edge, `pixels` into its face. */
+  async beside(h, pixels = 6) {
+    const ends = await this.page.evaluate((h) => {
+      const g = explorer.subdivision;
+      return [g.origin(h), g.target(h)].map((v) => explorer.toScreen(...g.point(v)));
+    }, h);
+    const [[x1, y1], [x2, y2]] = ends;
+    const length = Math.hypot(x2 - x1, y2 - y1);
+    return [(x1 + x2) / 2 + ((y2 - y1) / length) * pixels, (y1 + y2) / 2 - ((x2 - x1) / length) * pixels];
+  }
+
+  controls() {
+    return this.page.evaluate(() => explorer.controls());
+  }
+
+  async control(name, across = 0.5, down = 0.5) {
+    const box = (await this.controls())[name];
+    assert(box, `${name} is not on screen`);
+    return [box.x + box.width * across, box.y + box.height * down];
+  }
+
+  async #place(target) {
+    return typeof target === "string" ? await this.control(target) : target;
+  }
+
+  /** `target` is a control's name or a point of the screen. */
+  async click(target) {
+    await this.page.mouse.click(...(await this.#place(target)));
+    await this.frames();
+  }
+
+  async hover(target) {
+    await this.page.mouse.move(...(await this.#place(target)));
+    await this.frames();
+  }
+
+  async tap(target) {
+    await this.page.touchscreen.tap(...(await this.#place(target)));
+    await this.frames();
+  }
+
+  async press(key) {
+    await this.page.keyboard.press(key);
+    await this.frames(2);
+  }
+
+  async drag(from, to) {
+    await this.hover(from);
+    await this.page.mouse.down();
+    await this.frames();
+    await this.page.mouse.move(...to, { steps: 3 });
+    await this.frames();
+    await this.page.mouse.up();
+    await this.frames();
+  }
+
+  /** Moves fingers, each given as [from, to]. */
+  async swipe(...fingers) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const at = (t) => fingers.map(([a, b], id) => ({ id, x: a[0] + (b[0] - a[0]) * t, y: a[1] + (b[1] - a[1]) * t }));
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (const t of [0.25, 0.5, 0.75, 1]) {
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(t) });
+      await this.frames(2);
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await this.frames();
+  }
+
+  /** Drops a file from disk, through the browser's own drag and drop. */
+  async drop(path) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await session.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data });
+    }
+  }
+
+  async notice(pattern) {
+    const line = this.page.locator("#notice-text").filter({ hasText: pattern });
+    await line.waitFor({ state: "visible" });
+    return line.textContent();
+  }
+
+  /** Starts a walk with `action` and lists every record that gets selected until it stops. */
+  async watchWalk(action) {
+    await this.page.evaluate(() => {
+      window.seen = [];
+      const look = () => {
+        const { selection, walk } = explorer.state();
+        if (walk.steps > 0) seen[walk.step] = selection.kind[0] + selection.id;
+        window.looking = requestAnimationFrame(look);
+      };
+      look();
+    });
+    await action();
+    await this.page.waitForFunction(() => {
+      const { walk } = explorer.state();
+      return walk.steps > 1 && !walk.playing && seen.length === walk.steps;
+    });
+    return this.page.evaluate(() => {
+      cancelAnimationFrame(looking);
+      return seen;
+    });
+  }
+
+  /** A function from a point of the screen to its colour as "rrggbb". */
+  async look() {
+    const image = PNG.sync.read(await this.page.screenshot());
+    return ([x, y]) => {
+      const at = 4 * (Math.floor(y * this.pixelRatio) * image.width + Math.floor(x * this.pixelRatio));
+      return image.data.toString("hex", at, at + 3);
+    };
+  }
+
+  async close() {
+    await this.page.context().close();
+    assert.deepEqual(this.problems, []);
+  }
+}

@@ -1,0 +1,185 @@
+// The page for JavaScript. web/js/page/native.ts declares the same functions.
+#include <emscripten/bind.h>
+
+#include "bindings/library.hpp"
+#include "dcel/io/document_writer.hpp"
+#include "platform/app.hpp"
+
+namespace dcel::bindings {
+namespace {
+
+using emscripten::val;
+using model::Record;
+using platform::App;
+
+class BrowserHost final : public panels::Host {
+ public:
+  explicit BrowserHost(val callbacks) : callbacks_(std::move(callbacks)) {}
+
+  void chooseFile() override { callbacks_.call<void>("chooseFile"); }
+  void saveFile() override { callbacks_.call<void>("saveFile"); }
+  void toggleTheme() override { callbacks_.call<void>("toggleTheme"); }
+  void focusPathField() override { callbacks_.call<void>("focusPathField"); }
+  void openExample(std::string_view id, Index seed) override {
+    callbacks_.call<void>("openExample", std::string(id), seed);
+  }
+
+ private:
+  val callbacks_;
+};
+
+val createApp(const val& host, const val& regularFont, const val& boldFont) {
+  const auto rasterise = [host](unsigned codePoint, int lineHeight) {
+    const val glyph = host.call<val>("rasterise", codePoint, lineHeight);
+    return render::Fonts::Glyph{glyph["width"].as<int>(), copyIn<std::uint8_t>(glyph["coverage"])};
+  };
+  return attempt([&] {
+    return std::make_shared<App>(std::make_unique<BrowserHost>(host),
+                                 render::Fonts(copyIn<char>(regularFont), copyIn<char>(boldFont), rasterise));
+  });
+}
+
+val toRect(const Box& box) {
+  val rect = val::object();
+  rect.set("x", box.min.x);
+  rect.set("y", box.min.y);
+  rect.set("width", box.width());
+  rect.set("height", box.height());
+  return rect;
+}
+
+/// For commands with no result.
+template <class Command>
+val run(Command command) {
+  return attempt([&] {
+    command();
+    return true;
+  });
+}
+
+val open(App& app, const Handle& handle, const std::string& title, const std::string& exampleId) {
+  return run([&] {
+    app.explorer().open(handle.loaded, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)});
+  });
+}
+
+/// Opens an example that is built in, or else says which file to fetch.
+val openExample(App& app, const std::string& id, Index seed) {
+  return attempt([&] {
+    const model::Example& example = model::findExample(id);
+    if (example.file.empty()) app.explorer().open(example, seed);
+    val result = val::object();
+    result.set("title", std::string(example.title));
+    result.set("file", std::string(example.file));
+    return result;
+  });
+}
+
+val select(App& app, const std::string& name) {
+  return run([&] {
+    const Record record = model::parseRecord(name);
+    if (!name.empty() && !exists(app.explorer().subdivision(), record)) {
+      throw Error("unknown-id", concat("There is no record \"", shortened(name, 24), "\" to select."));
+    }
+    app.explorer().select(record);
+    app.explorer().revealSelection();
+  });
+}
+
+val travel(App& app, const std::string& path) {
+  return run([&] { app.explorer().travel(path); });
+}
+
+val frame(App& app, double seconds) {
+  return attempt([&] { return app.frame(seconds); });
+}
+
+val document(App& app) {
+  return attempt([&] { return writeDocument(app.explorer().subdivision()); });
+}
+
+Handle current(App& app) { return {app.explorer().scene().loaded()}; }
+
+bool pointer(App& app, int type, int id, Point at, bool isTouch) {
+  return app.pointer({static_cast<platform::PointerEvent::Type>(type), id, at, isTouch});
+}
+
+bool key(App& app, const std::string& name, bool withShift) { return app.key(name, withShift); }
+
+void resize(App& app, int width, int height, double pixelRatio) { app.resize({width, height, pixelRatio}); }
+
+void setReducedMotion(App& app, bool isReduced) { app.explorer().setReducedMotion(isReduced); }
+
+void notify(App& app, int kind, const std::string& text) {
+  app.explorer().notify({static_cast<model::Notice::Kind>(kind), text});
+}
+
+val toScreen(App& app, Point p) {
+  const model::Camera& camera = app.explorer().camera();
+  return camera.viewport().contains(camera.toScreen(p)) ? val(camera.toScreen(p)) : val::null();
+}
+
+val controls(App& app) {
+  val all = val::object();
+  for (const panels::Control& control : app.controls()) all.set(control.name, toRect(control.box));
+  all.set("drawing", toRect(app.layout().drawing));
+  return all;
+}
+
+/// All that the page mirrors in the DOM after a frame, or reports to scripts.
+val status(App& app) {
+  const model::Explorer& explorer = app.explorer();
+  const auto name = [](Record record) { return record ? toText(record) : ""; };
+  const model::Source& source = explorer.source();
+  val result = val::object();
+  result.set("generation", explorer.generation());
+  result.set("title", source.title);
+  result.set("example", std::string(source.example != nullptr ? source.example->id : ""));
+  result.set("seed", source.example != nullptr && source.example->usesSeed ? val(source.seed) : val::null());
+  result.set("selection", name(explorer.selection()));
+  result.set("hovered", name(explorer.hovered()));
+  result.set("description",
+             explorer.player().isPlaying() ? "" : describe(explorer.subdivision(), explorer.selection()));
+  result.set("noticeKind", static_cast<int>(explorer.notice().kind));
+  result.set("notice", explorer.notice().text);
+  result.set("step", explorer.player().step());
+  result.set("steps", explorer.player().size());
+  result.set("playing", explorer.player().isPlaying());
+  result.set("speed", explorer.player().speed());
+  result.set("cursor", std::string(app.cursor()));
+  result.set("hasPopup", app.hasPopup());
+  result.set("drawing", toRect(app.layout().drawing));
+  result.set("pathField", val::null());
+  for (const panels::Control& control : app.controls()) {
+    if (control.name == "walk.path" && control.isWhole) result.set("pathField", toRect(control.box));
+  }
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+  emscripten::function("createApp", &createApp);
+  emscripten::class_<App>("App")
+      .smart_ptr<std::shared_ptr<App>>("SharedApp")
+      .function("open", &open)
+      .function("openExample", &openExample)
+      .function("current", &current)
+      .function("document", &document)
+      .function("select", &select)
+      .function("travel", &travel)
+      .function("notify", &notify)
+      .function("resize", &resize)
+      .function("setDark", &App::setDark)
+      .function("setReducedMotion", &setReducedMotion)
+      .function("pointer", &pointer)
+      .function("wheel", &App::wheel)
+      .function("key", &key)
+      .function("frame", &frame)
+      .function("dropGraphics", &App::dropGraphics)
+      .function("toScreen", &toScreen)
+      .function("controls", &controls)
+      .function("status", &status);
+}
+
+}  // namespace dcel::bindings

@@ -1,0 +1,107 @@
+import { unwrap } from "../library/native.js";
+import { canvas, mirror, showCover } from "./dom.js";
+import type { App } from "./native.js";
+
+/** ImGui shows the effect of an event up to two frames after it. */
+const FRAMES_TO_SETTLE = 3;
+
+/** Draws when asked and while something moves, and otherwise not at all. */
+export class Frames {
+  readonly #app: App;
+  #owed = 0;
+  #isScheduled = false;
+  #lastTime: number | null = null;
+  #hasContext = true;
+  #waiting: (() => void)[] = [];
+
+  constructor(app: App) {
+    this.#app = app;
+    canvas.addEventListener("webglcontextlost", (event) => {
+      // Without this the browser never offers the context back.
+      event.preventDefault();
+      this.#hasContext = false;
+      app.dropGraphics();
+      showCover("The browser took the graphics away. The drawing returns as soon as it gives them back.");
+    });
+    canvas.addEventListener("webglcontextrestored", () => {
+      this.#hasContext = true;
+      this.request();
+    });
+    this.#watchSize();
+  }
+
+  request(): void {
+    this.#owed = FRAMES_TO_SETTLE;
+    this.#schedule();
+  }
+
+  /** Resolves after the next frame. */
+  next(): Promise<void> {
+    this.request();
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  /** For when waiting would show a blank canvas, or lose the user's permission to open a dialog. */
+  drawNow(): void {
+    this.request();
+    this.#draw();
+  }
+
+  #draw(): void {
+    if (!this.#hasContext) return;
+    const now = performance.now();
+    // After a stall the walk goes on from where it was.
+    const seconds = Math.min((now - (this.#lastTime ?? now)) / 1000, 0.25);
+    try {
+      const isMoving = unwrap(this.#app.frame(seconds));
+      if (isMoving) this.#owed = FRAMES_TO_SETTLE;
+      this.#lastTime = isMoving ? now : null;
+      mirror(this.#app.status());
+    } catch (error) {
+      this.#owed = 0;
+      showCover(`Drawing failed. ${(error as Error).message}`);
+    }
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    requestAnimationFrame(() => {
+      this.#isScheduled = false;
+      this.#owed--;
+      this.#draw();
+      if (this.#owed > 0) this.#schedule();
+    });
+  }
+
+  #resize(entry?: ResizeObserverEntry): void {
+    const ratio = devicePixelRatio;
+    const box = canvas.getBoundingClientRect();
+    // The observer's count is exact at fractional ratios. Under device emulation it is not in device pixels at all.
+    const exact = entry?.devicePixelContentBoxSize?.[0];
+    const isExact = exact !== undefined && Math.abs(exact.inlineSize - box.width * ratio) <= 1;
+    const width = Math.max(isExact ? exact.inlineSize : Math.round(box.width * ratio), 1);
+    const height = Math.max(isExact ? exact.blockSize : Math.round(box.height * ratio), 1);
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    this.#app.resize(width, height, ratio);
+  }
+
+  #watchSize(): void {
+    const update = (entry?: ResizeObserverEntry): void => {
+      this.#resize(entry);
+      this.drawNow();
+    };
+    const watchRatio = (): void => {
+      const changed = (): void => {
+        update();
+        watchRatio();
+      };
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+    };
+    this.#resize();
+    new ResizeObserver(([entry]) => update(entry)).observe(canvas);
+    watchRatio();
+  }
+}

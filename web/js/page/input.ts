@@ -1,0 +1,95 @@
+import { unwrap } from "../library/native.js";
+import type { Point } from "../library/types.js";
+import { canvas, fileInput, noticeClose, pathForm, pathText } from "./dom.js";
+import type { Frames } from "./frames.js";
+import { type App, POINTER_EVENTS } from "./native.js";
+import type { Session } from "./session.js";
+
+/** By `WheelEvent.deltaMode`: pixels, lines, pages. */
+const WHEEL_PIXELS = [1, 30, 400];
+
+function positionOf(event: MouseEvent): Point {
+  const box = canvas.getBoundingClientRect();
+  return [event.clientX - box.left, event.clientY - box.top];
+}
+
+function listenToPointers(app: App, frames: Frames): void {
+  POINTER_EVENTS.forEach((type, index) => {
+    canvas.addEventListener(type, (event) => {
+      if ((type === "pointerdown" || type === "pointerup") && event.button !== 0) return;
+      if (type === "pointerdown" && event.isTrusted) canvas.setPointerCapture(event.pointerId);
+      if (app.pointer(index, event.pointerId, positionOf(event), event.pointerType === "touch")) frames.request();
+      if (type === "pointerup") frames.drawNow();
+    });
+  });
+  const onWheel = (event: WheelEvent): void => {
+    event.preventDefault();
+    app.wheel(positionOf(event), event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1), event.ctrlKey);
+    frames.request();
+  };
+  for (const target of [canvas, pathForm] as HTMLElement[]) target.addEventListener("wheel", onWheel, { passive: false });
+}
+
+function listenToKeys(app: App, frames: Frames): void {
+  document.addEventListener("keydown", (event) => {
+    if (event.target === pathText) {
+      if (event.key === "Escape") canvas.focus();
+      return;
+    }
+    const pressesButton = event.target instanceof HTMLButtonElement && event.key === " ";
+    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
+    if (pressesButton || isShortcut || !app.key(event.key.toLowerCase(), event.shiftKey)) return;
+    event.preventDefault();
+    frames.request();
+  });
+}
+
+function listenForFiles(session: Session): void {
+  const openTransfer = (data: DataTransfer | null, textName: string): void => {
+    const file = data?.files[0];
+    const text = data?.getData("text/plain");
+    if (file) session.attempt(() => session.openFile(file));
+    else if (text) session.attempt(() => session.open(text, { name: textName }));
+  };
+  const setDropping = (isDropping: boolean): unknown => canvas.parentElement?.classList.toggle("dropping", isDropping);
+
+  fileInput.addEventListener("change", () => {
+    const file = fileInput.files?.[0];
+    if (file) session.attempt(() => session.openFile(file));
+    // Choosing the same file again should load it again.
+    fileInput.value = "";
+  });
+  document.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    setDropping(true);
+  });
+  document.addEventListener("dragleave", () => setDropping(false));
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    setDropping(false);
+    openTransfer(event.dataTransfer, "Dropped text");
+  });
+  document.addEventListener("paste", (event) => {
+    if (event.target !== pathText) openTransfer(event.clipboardData, "Pasted text");
+  });
+}
+
+/** Turns the browser's events into the app's commands. */
+export function listen(app: App, frames: Frames, session: Session): void {
+  listenToPointers(app, frames);
+  listenToKeys(app, frames);
+  listenForFiles(session);
+  addEventListener("hashchange", () => session.attempt(() => session.openLink(location.hash)));
+  noticeClose.addEventListener("click", () => {
+    session.notify("hint", "");
+    canvas.focus();
+  });
+  pathForm.addEventListener("submit", (event) => {
+    event.preventDefault();
+    session.attempt(() => {
+      unwrap(app.travel(pathText.value));
+      // The keys go back to the walk.
+      canvas.focus();
+    });
+  });
+}

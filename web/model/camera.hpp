@@ -1,0 +1,79 @@
+#pragma once
+
+#include <optional>
+
+#include "dcel/geometry/box.hpp"
+
+namespace dcel::model {
+
+/// Maps the plane, where y points up, to the page, in CSS pixels with y pointing down.
+class Camera {
+ public:
+  Point toScreen(Point p) const {
+    return viewport_.centre() + Point{p.x - pose_.centre.x, pose_.centre.y - p.y} * pose_.scale;
+  }
+  Point toPlane(Point screen) const {
+    const Point offset = (screen - viewport_.centre()) * (1 / pose_.scale);
+    return {pose_.centre.x + offset.x, pose_.centre.y - offset.y};
+  }
+
+  /// Pixels for one unit of the plane.
+  double scale() const { return pose_.scale; }
+  const Box& viewport() const { return viewport_; }
+
+  /// The part of the plane in view, and `margin` pixels around it.
+  Box window(double margin = 0) const {
+    return Box::spanning(toPlane(viewport_.grown(margin).min), toPlane(viewport_.grown(margin).max));
+  }
+
+  /// A view that the user has not moved stays fitted.
+  void setViewport(const Box& viewport);
+
+  /// Fits `bounds` at once. They also limit the zoom from then on.
+  void reset(const Box& bounds);
+
+  void pan(Point pixels);
+  /// Keeps the point under `anchor` where it is.
+  void zoom(double factor, Point anchor);
+  void zoomIn() { zoom(1.5, viewport_.centre()); }
+  void zoomOut() { zoom(1 / 1.5, viewport_.centre()); }
+
+  // These begin a flight, which any direct move ends.
+  void fit();
+  void flyTo(Point centre, double scale);
+
+  /// The scale at which `box` just fits, margins included.
+  double scaleToFit(const Box& box) const;
+
+  bool isFlying() const { return flight_.has_value(); }
+  void advance(double seconds);
+
+ private:
+  struct Pose {
+    Point centre;
+    double scale = 1;
+  };
+  struct Flight {
+    Pose from;
+    Pose to;
+    double progress = 0;
+  };
+
+  Pose fitted() const;
+  double limited(double scale, Point near) const;
+  void takeOver();
+
+  Box viewport_{{0, 0}, {800, 600}};
+  Box bounds_ = Box::around({}, 1);
+  Pose pose_;
+  std::optional<Flight> flight_;
+  bool isFitted_ = true;
+};
+
+/// Slow at both ends of [0, 1].
+inline double eased(double t) { return t * t * (3 - 2 * t); }
+
+/// 0 up to `from`, 1 from `to` on.
+inline double ramp(double value, double from, double to) { return std::clamp((value - from) / (to - from), 0.0, 1.0); }
+
+}  // namespace dcel::model

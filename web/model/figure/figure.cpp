@@ -1,0 +1,23 @@
+#include "model/figure/figure.hpp"
+
+#include <algorithm>
+
+#include "model/figure/sheet.hpp"
+
+namespace dcel::model {
+
+Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure) {
+  Figure figure;
+  const Tracks tracks(explorer.scene(), explorer.camera());
+  LabelPlacer labels(explorer.camera().viewport(), measure, figure.texts);
+  Sheet sheet{explorer, explorer.scene(), explorer.camera(), theme, tracks, figure, labels};
+
+  // Highlights choose their labels' places first, but their strokes go on top.
+  addHighlights(sheet);
+  const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
+  addAnnotations(sheet);
+  std::rotate(figure.strokes.begin(), figure.strokes.begin() + highlights, figure.strokes.end());
+  return figure;
+}
+
+}  // namespace dcel::model

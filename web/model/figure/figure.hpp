@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "model/explorer.hpp"
+#include "model/theme.hpp"
+
+namespace dcel::model {
+
+/// What lies over the fills, edges and dots, in CSS pixels: arrows, highlights, the token and labels.
+struct Figure {
+  struct Stroke {
+    std::vector<Point> points;
+    double width;
+    double head;  // The length of the arrowhead, whose tip is the last point. 0 for none.
+    Rgb colour;
+    double opacity = 1;
+    bool hasHalo = false;
+  };
+  struct Disc {
+    Point centre;
+    double radius;
+    Rgb colour;
+  };
+  struct Text {
+    Box box;
+    std::string text;
+    Rgb colour;
+    double opacity = 1;
+    bool isTag = false;  // Bold, on a plate.
+  };
+
+  // Painted in this order.
+  std::vector<Stroke> strokes;
+  std::vector<Disc> discs;
+  std::vector<Text> texts;
+};
+
+/// The width and height of a text, in CSS pixels.
+using MeasureText = std::function<Point(const std::string& text, bool isBold)>;
+
+/// The cost depends on what is large enough to see, not on the size of the graph.
+Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure);
+
+}  // namespace dcel::model

@@ -1,0 +1,42 @@
+#include "model/figure/label_placer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace dcel::model {
+
+bool LabelPlacer::place(Figure::Text text, const std::vector<Option>& options) {
+  if (options.empty()) return false;
+  const Point half = measure_(text.text, text.isTag) * 0.5 + (text.isTag ? Point{6, 2} : Point{1, -1});
+  for (const auto [anchor, away, gap] : options) {
+    const Point centre = anchor + away * (gap + std::abs(away.x) * half.x + std::abs(away.y) * half.y);
+    text.box = {centre - half, centre + half};
+    const auto isCovered = [box = text.box.grown(1)](const Box& other) { return box.meets(other); };
+    if (!viewport_.contains(text.box) || std::any_of(taken_.begin(), taken_.end(), isCovered)) continue;
+    taken_.push_back(text.box);
+    placed_.push_back(std::move(text));
+    return true;
+  }
+  return false;
+}
+
+std::vector<LabelPlacer::Option> LabelPlacer::beside(const Track& arrow, double gap) {
+  std::vector<Option> options;
+  if (arrow.empty()) return options;
+  for (const double fraction : {0.5, 0.35, 0.65}) {
+    const Station station = stationOn(arrow, fraction);
+    options.push_back({station.at, station.left(), gap});
+  }
+  return options;
+}
+
+std::vector<LabelPlacer::Option> LabelPlacer::around(Point anchor, Point preferred, double gap) {
+  const Point across = perpendicular(preferred);
+  return {{anchor, preferred, gap},
+          {anchor, normalized(preferred + across), gap},
+          {anchor, normalized(preferred - across), gap},
+          {anchor, across, gap},
+          {anchor, across * -1, gap}};
+}
+
+}  // namespace dcel::model

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/figure/figure.hpp"
+#include "model/figure/tracks.hpp"
+
+namespace dcel::model {
+
+/// Puts labels where they cover no other. Whoever asks first has the choice.
+class LabelPlacer {
+ public:
+  /// The label begins `gap` pixels from `anchor` in the unit direction `away`. With no direction it is centred.
+  struct Option {
+    Point anchor;
+    Point away = {};
+    double gap = 0;
+  };
+
+  LabelPlacer(const Box& viewport, const MeasureText& measure, std::vector<Figure::Text>& placed)
+      : viewport_(viewport), measure_(measure), placed_(placed) {}
+
+  /// Uses the first option that is free and wholly in view. `text.box` is filled in.
+  bool place(Figure::Text text, const std::vector<Option>& options);
+
+  /// Keeps later labels off a place.
+  void reserve(const Box& box) { taken_.push_back(box); }
+
+  static std::vector<Option> beside(const Track& arrow, double gap);
+  static std::vector<Option> around(Point anchor, Point preferred, double gap);
+
+ private:
+  Box viewport_;
+  const MeasureText& measure_;
+  std::vector<Figure::Text>& placed_;
+  std::vector<Box> taken_;
+};
+
+}  // namespace dcel::model

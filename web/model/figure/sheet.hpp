@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/figure/figure.hpp"
+#include "model/figure/label_placer.hpp"
+#include "model/figure/tracks.hpp"
+
+namespace dcel::model {
+
+/// A figure being composed, and what its layers share.
+struct Sheet {
+  const Explorer& explorer;
+  const Scene& scene;
+  const Camera& camera;
+  const Theme& theme;
+  const Tracks& tracks;
+  Figure& figure;
+  LabelPlacer& labels;
+
+  std::vector<Record> tagged = {};  // These need no plain label.
+
+  bool isTagged(Record record) const { return std::find(tagged.begin(), tagged.end(), record) != tagged.end(); }
+
+  /// The record's name if it has one, or else its id.
+  std::string caption(Record record) const {
+    const std::string& name = labelOf(scene.subdivision(), record).name;
+    return name.empty() ? toText(record) : shortened(name, 32);
+  }
+};
+
+/// The trail, the selection, the pointers of the record in focus, and the token.
+void addHighlights(Sheet& sheet);
+
+/// The arrows and labels that there is room for.
+void addAnnotations(Sheet& sheet);
+
+}  // namespace dcel::model

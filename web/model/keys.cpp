@@ -1,0 +1,67 @@
+#include "model/keys.hpp"
+
+#include <array>
+
+namespace dcel::model {
+namespace {
+
+struct Binding {
+  std::string_view key;
+  void (*command)(Explorer&);
+};
+
+constexpr std::array bindings{
+    Binding{"n", [](Explorer& e) { e.follow(Pointer::next); }},
+    Binding{"p", [](Explorer& e) { e.follow(Pointer::prev); }},
+    Binding{"t", [](Explorer& e) { e.follow(Pointer::twin); }},
+    Binding{" ", [](Explorer& e) { e.togglePlaying(); }},
+    Binding{"f", [](Explorer& e) { e.walkRoundFace(); }},
+    Binding{"v", [](Explorer& e) { e.walkRoundVertex(); }},
+    Binding{"arrowleft", [](Explorer& e) { e.stepBack(); }},
+    Binding{"arrowright", [](Explorer& e) { e.stepForward(); }},
+    Binding{"arrowup", [](Explorer& e) { e.setSpeed(e.player().speed() * 1.5); }},
+    Binding{"arrowdown", [](Explorer& e) { e.setSpeed(e.player().speed() / 1.5); }},
+    Binding{"escape", [](Explorer& e) { e.select({}); }},
+    Binding{"+", [](Explorer& e) { e.camera().zoomIn(); }},
+    Binding{"=", [](Explorer& e) { e.camera().zoomIn(); }},
+    Binding{"-", [](Explorer& e) { e.camera().zoomOut(); }},
+    Binding{"0", [](Explorer& e) { e.camera().fit(); }},
+};
+
+constexpr double nudge = 60;
+
+constexpr std::array shiftedBindings{
+    Binding{"arrowleft",
+            [](Explorer& e) {
+              e.camera().pan({nudge, 0});
+            }},
+    Binding{"arrowright",
+            [](Explorer& e) {
+              e.camera().pan({-nudge, 0});
+            }},
+    Binding{"arrowup",
+            [](Explorer& e) {
+              e.camera().pan({0, nudge});
+            }},
+    Binding{"arrowdown",
+            [](Explorer& e) {
+              e.camera().pan({0, -nudge});
+            }},
+};
+
+bool run(std::span<const Binding> candidates, Explorer& explorer, std::string_view key) {
+  for (const Binding& binding : candidates) {
+    if (binding.key != key) continue;
+    binding.command(explorer);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool pressKey(Explorer& explorer, std::string_view key, bool withShift) {
+  return (withShift && run(shiftedBindings, explorer, key)) || run(bindings, explorer, key);
+}
+
+}  // namespace dcel::model

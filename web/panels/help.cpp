@@ -1,0 +1,49 @@
+#include "panels/widgets.hpp"
+
+namespace dcel::panels {
+namespace {
+
+struct Entry {
+  std::string_view keys;
+  std::string_view effect;
+};
+
+constexpr std::array entries{
+    Entry{"Click or tap", "Pick a vertex, a face, or the half-edge on that side of an edge"},
+    Entry{"Drag", "Pan (or Shift and the arrow keys)"},
+    Entry{"Wheel, pinch", "Zoom (or + and −; 0 fits)"},
+    Entry{"N, P, T", "Follow next, prev or twin"},
+    Entry{"F, V", "Go round the face or the vertex"},
+    Entry{"Space", "Play or pause"},
+    Entry{"←, →", "Step back or forward"},
+    Entry{"↑, ↓", "Faster or slower"},
+    Entry{"/", "Type a path such as h3.twin.next"},
+    Entry{"O", "Open a file (or drop or paste it)"},
+    Entry{"Esc", "Select nothing"},
+};
+
+}  // namespace
+
+void showHelp(Ui& ui) {
+  if (!beginPopup(ui, Popup::help, ui.layout.toolbar.max + Point{0, 2}, 420)) return;
+  paragraph(ui, "The doubly connected edge list", ui.theme.ink, Style::bold);
+  paragraph(ui,
+            "Each edge is two half-edges, twins that run in opposite directions. Each has its face on its left. "
+            "Following next leads round that face, and prev leads back.",
+            ui.theme.ink);
+  ImGui::Spacing();
+  for (const auto& [keys, effect] : entries) {
+    ImGui::Dummy(ui.px({96, 17}));
+    textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), keys, ui.theme.ink, Style::bold);
+    ImGui::SameLine();
+    paragraph(ui, effect, ui.theme.ink);
+  }
+  ImGui::Spacing();
+  paragraph(ui,
+            "Files can be GeoJSON, TopoJSON, or vertices and edges such as "
+            "[[[0,0],[4,0],[2,3]], [[0,1],[1,2],[2,0]]]. They stay on your device.",
+            ui.theme.muted);
+  endPopup(ui);
+}
+
+}  // namespace dcel::panels

@@ -1,0 +1,45 @@
+#include "panels/widgets.hpp"
+
+namespace dcel::panels {
+namespace {
+
+void popupButton(Ui& ui, const char* name, const char* caption, Popup popup, float width = 0) {
+  const bool isOpen = ui.state.popup == popup;
+  if (button(ui, name, caption, {.width = width, .isChosen = isOpen})) ui.state.popup = isOpen ? Popup::none : popup;
+}
+
+}  // namespace
+
+void showToolbar(Ui& ui) {
+  const Box& box = ui.layout.toolbar;
+  const bool isNarrow = ui.layout.isNarrow;
+  beginRegion(ui, "toolbar", box, {isNarrow ? 8.0 : 14.0, 8}, ImGuiWindowFlags_NoScrollbar);
+  const float height = ImGui::GetFrameHeight();
+  if (box.width() >= 356) {
+    const std::string_view title = isNarrow ? "DCEL" : "DCEL Explorer";
+    ImGui::Dummy({ui.fonts.measure(Style::bold, title).x + ui.px(isNarrow ? 2 : 12), height});
+    textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), title, ui.theme.ink, Style::bold);
+    ImGui::SameLine();
+  }
+  popupButton(ui, "examples", "Examples", Popup::examples);
+  ImGui::SameLine();
+  if (button(ui, "open", "Open")) ui.host.chooseFile();
+  ImGui::SameLine();
+  if (button(ui, "save", "Save")) ui.host.saveFile();
+
+  const float rightGroup = ImGui::GetWindowContentRegionMax().x - 2 * height - ImGui::GetStyle().ItemSpacing.x;
+  if (!isNarrow) {
+    textIn(ui, {ImGui::GetItemRectMax().x + ui.px(16), ImGui::GetItemRectMin().y},
+           {rightGroup - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),
+           ui.theme.muted);
+  }
+  ImGui::SameLine();
+  ImGui::SetCursorPosX(rightGroup);
+  if (iconButton(ui, "theme", Icon::theme, "Light or dark")) ui.host.toggleTheme();
+  ImGui::SameLine();
+  popupButton(ui, "help", "?", Popup::help, height);
+  rule(ui, {{0, box.max.y - 1}, box.max});
+  ImGui::End();
+}
+
+}  // namespace dcel::panels

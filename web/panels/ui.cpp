@@ -1,0 +1,54 @@
+#include "panels/ui.hpp"
+
+#include "panels/widgets.hpp"
+
+namespace dcel::panels {
+namespace {
+
+void showSidebar(Ui& ui) {
+  const Box& box = ui.layout.sidebar;
+  beginRegion(ui, "sidebar", box, {14, 8});
+  if (section(ui, "Selection")) showSelection(ui);
+  if (ui.state.wantsPathField) ImGui::GetStateStorage()->SetBool(ImGui::GetID("Walk"), true);
+  if (section(ui, "Walk")) showWalk(ui);
+  if (section(ui, "Tables")) showTables(ui);
+  takeScroll(ui);
+  rule(ui, {box.min, box.min.x > 0 ? Point{box.min.x + 1, box.max.y} : Point{box.max.x, box.min.y + 1}});
+  ImGui::End();
+}
+
+}  // namespace
+
+void applyStyle(const model::Theme& theme, double pixelRatio) {
+  ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
+  style.WindowPadding = {12, 10};
+  style.WindowMinSize = {1, 1};
+  style.FramePadding = {8, 6.5F};
+  style.ItemSpacing = {6, 6};
+  style.ScrollbarSize = 10;
+  style.PopupRounding = 6;
+  style.WindowBorderSize = 0;
+  style.ScaleAllSizes(static_cast<float>(pixelRatio));
+
+  const auto set = [&](ImGuiCol role, model::Rgb colour, double opacity = 1) {
+    style.Colors[role] = ImGui::ColorConvertU32ToFloat4(toImGui(colour, opacity));
+  };
+  set(ImGuiCol_Text, theme.ink);
+  set(ImGuiCol_WindowBg, theme.panel);
+  set(ImGuiCol_PopupBg, theme.control);
+  set(ImGuiCol_Border, theme.rule);
+  set(ImGuiCol_ScrollbarBg, theme.panel, 0);
+  set(ImGuiCol_ScrollbarGrab, theme.muted, 0.45);
+  set(ImGuiCol_ScrollbarGrabHovered, theme.muted, 0.7);
+  set(ImGuiCol_ScrollbarGrabActive, theme.muted);
+}
+
+void showPanels(Ui& ui) {
+  showToolbar(ui);
+  showExamples(ui);
+  showHelp(ui);
+  if (!ui.layout.sidebar.isEmpty()) showSidebar(ui);
+  showStatusBar(ui);
+}
+
+}  // namespace dcel::panels

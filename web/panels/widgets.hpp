@@ -1,0 +1,58 @@
+#pragma once
+
+#include <string_view>
+
+#include "panels/ui.hpp"
+
+// A widget's `name` is its ImGui id and its entry among the controls. What it shows is drawn as plain text.
+namespace dcel::panels {
+
+enum class Icon : std::uint8_t { play, pause, back, forward, plus, minus, theme, sidebar };
+
+struct Look {
+  float width = 0;  // 0 fits the text.
+  bool isEnabled = true;
+  bool isChosen = false;
+  const model::Rgb* accent = nullptr;
+  std::string_view key = {};
+};
+
+/// Lists the item just made among the controls.
+void expose(Ui& ui, std::string name);
+
+/// A fixed window without decoration. Pair with `ImGui::End`.
+void beginRegion(Ui& ui, const char* name, const Box& box, Point padding, ImGuiWindowFlags flags = 0);
+
+/// A dividing line, which may lie in the window's padding.
+void rule(Ui& ui, const Box& box);
+
+/// If the pointer is over the current window and it can move that way, scrolls it by what is left of `ui.scroll`.
+void takeScroll(Ui& ui);
+
+/// The width of each of `count` items that share the rest of the line.
+float shareOfLine(int count);
+
+bool button(Ui& ui, const std::string& name, std::string_view caption, Look look = {});
+bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look = {});
+
+/// Sets `fraction`, from 0 to 1, while it is dragged, and says whether it did.
+bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool isEnabled = true);
+
+/// A heading that folds its section away.
+bool section(Ui& ui, const char* title);
+
+/// Wrapped to the window.
+void paragraph(Ui& ui, std::string_view text, model::Rgb colour, Style style = Style::body);
+
+/// Centred on the height of the box, and cut with an ellipsis if wider.
+void textIn(Ui& ui, ImVec2 min, ImVec2 max, std::string_view text, model::Rgb colour, Style style = Style::body,
+            float alignment = 0);
+
+/// An area at the cursor that marks `target` when hovered and selects it when clicked. Says whether it is hovered.
+bool link(Ui& ui, const std::string& name, ImVec2 size, Record target, model::Pointer via = model::Pointer::none);
+
+/// Opens while `ui.state.popup` says so. Pair a true result with `endPopup`.
+bool beginPopup(Ui& ui, Popup popup, Point corner, double width);
+void endPopup(Ui& ui);
+
+}  // namespace dcel::panels

@@ -1,0 +1,101 @@
+#include "platform/app.hpp"
+
+#include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include "model/keys.hpp"
+#include "render/figure_painter.hpp"
+
+namespace dcel::platform {
+
+using panels::Popup;
+
+App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : host_(std::move(host)), fonts_(std::move(fonts)) {}
+
+const char* App::cursor() const {
+  if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";
+  if (router_.isDragging()) return "grabbing";
+  return explorer_.hovered() ? "pointer" : "grab";
+}
+
+Targets App::targets() const {
+  Targets result{hasPopup() ? Box() : layout_.drawing, {}, surface_.pixelRatio};
+  for (const panels::Control& control : controls_) {
+    if (control.name == "table.scrollbar") result.scrollbar = control.box.grown(4);
+  }
+  return result;
+}
+
+void App::resize(const render::Surface& surface) {
+  surface_ = surface;
+  updateLayout();
+}
+
+void App::updateLayout() {
+  const Point size = Point{1.0 * surface_.width, 1.0 * surface_.height} * (1 / surface_.pixelRatio);
+  layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar);
+  explorer_.camera().setViewport(layout_.drawing);
+}
+
+bool App::key(std::string_view key, bool withShift) {
+  if (key == "?") {
+    panelState_.popup = panelState_.popup == Popup::help ? Popup::none : Popup::help;
+  } else if (key == "escape" && hasPopup()) {
+    panelState_.popup = Popup::none;
+  } else if (key == "o") {
+    host_->chooseFile();
+  } else if (key == "/") {
+    panelState_.popup = Popup::none;
+    panelState_.showsSidebar = panelState_.wantsPathField = true;
+  } else {
+    return model::pressKey(explorer_, key, withShift);
+  }
+  return true;
+}
+
+void App::dropGraphics() {
+  if (!renderer_) return;
+  renderer_.reset();
+  ImGui_ImplOpenGL3_Shutdown();
+}
+
+void App::prepareGraphics() {
+  const bool hasNewAtlas = fonts_.update(surface_.pixelRatio);
+  if (!renderer_) {
+    renderer_.emplace();
+    ImGui_ImplOpenGL3_Init("#version 300 es");
+  } else if (hasNewAtlas) {
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+  }
+  ImGui_ImplOpenGL3_NewFrame();
+}
+
+void App::runPanels() {
+  panels::Ui ui{explorer_, theme(), layout_, fonts_, *host_, panelState_, surface_.pixelRatio, router_.takeScroll()};
+  showPanels(ui);
+  controls_ = std::move(ui.controls);
+  if (!router_.isOverDrawing()) explorer_.hoverInPanel(ui.hovered);
+}
+
+bool App::frame(double seconds) {
+  updateLayout();
+  explorer_.advance(seconds);
+  prepareGraphics();
+
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {static_cast<float>(surface_.width), static_cast<float>(surface_.height)};
+  io.DeltaTime = std::max(static_cast<float>(seconds), 1e-3F);
+  panels::applyStyle(theme(), surface_.pixelRatio);
+  ImGui::NewFrame();
+  runPanels();
+  render::paintFigure(explorer_, theme(), fonts_, surface_.pixelRatio);
+  ImGui::Render();
+
+  renderer_->draw(explorer_, theme(), surface_);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  // ImGui takes one press or release a frame.
+  return explorer_.isAnimating() || fonts_.isStale() || !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+}
+
+}  // namespace dcel::platform

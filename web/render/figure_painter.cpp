@@ -1,0 +1,78 @@
+#include "render/figure_painter.hpp"
+
+#include "model/figure/figure.hpp"
+
+namespace dcel::render {
+namespace {
+
+using model::Figure;
+
+class Painter {
+ public:
+  Painter(const model::Theme& theme, Fonts& fonts, double pixelRatio)
+      : theme_(theme), fonts_(fonts), pixelRatio_(pixelRatio) {}
+
+  void paint(const Figure& figure, const Box& viewport) {
+    list_.PushClipRect(device(viewport.min), device(viewport.max));
+    for (const Figure::Stroke& stroke : figure.strokes) {
+      if (stroke.hasHalo) paint(stroke, 1.3, toImGui(theme_.paper, 0.9));
+      paint(stroke, 0, toImGui(stroke.colour, stroke.opacity));
+    }
+    for (const Figure::Disc& disc : figure.discs) {
+      list_.AddCircleFilled(device(disc.centre), device(disc.radius), toImGui(disc.colour), 24);
+    }
+    for (const Figure::Text& text : figure.texts) paint(text);
+    list_.PopClipRect();
+  }
+
+ private:
+  float device(double css) const { return static_cast<float>(css * pixelRatio_); }
+  ImVec2 device(Point css) const { return {device(css.x), device(css.y)}; }
+
+  void paint(const Figure::Stroke& stroke, double margin, ImU32 colour) {
+    const std::vector<Point>& points = stroke.points;
+    const Point tip = points.back();
+    // The shaft stops inside the head, whose direction is that of the shaft's last stretch.
+    std::size_t shaft = points.size() - 1;
+    while (shaft > 1 && distance(points[shaft - 1], tip) < stroke.head) --shaft;
+    const Point heading = normalized(tip - points[shaft - 1]);
+    const Point base = tip - heading * stroke.head;
+    for (std::size_t i = 0; i < shaft; ++i) list_.PathLineTo(device(points[i]));
+    list_.PathLineTo(device(lerp(base, tip, 0.1)));
+    list_.PathStroke(colour, 0, device(stroke.width + 2 * margin));
+    if (stroke.head == 0) return;
+    const Point barb = perpendicular(heading) * (stroke.head * 0.4 + 1.5 * margin);
+    list_.AddTriangleFilled(device(tip + heading * (2.4 * margin)), device(base - heading * margin + barb),
+                            device(base - heading * margin - barb), colour);
+  }
+
+  void paint(const Figure::Text& text) {
+    const Style style = text.isTag ? Style::tag : Style::label;
+    if (text.isTag) {
+      const ImVec2 min = device(text.box.min);
+      const ImVec2 max = device(text.box.max);
+      const auto snapped = [](ImVec2 p) { return ImVec2(std::round(p.x), std::round(p.y)); };
+      list_.AddRectFilled(snapped(min), snapped(max), toImGui(theme_.paper, 0.94), device(5));
+      list_.AddRect(snapped(min), snapped(max), toImGui(text.colour, 0.55), device(5), 0, device(1));
+    }
+    fonts_.draw(list_, style, device(text.box.centre()) - fonts_.measure(style, text.text) / 2,
+                toImGui(text.colour, text.opacity), text.text);
+  }
+
+  ImDrawList& list_ = *ImGui::GetBackgroundDrawList();
+  const model::Theme& theme_;
+  Fonts& fonts_;
+  double pixelRatio_;
+};
+
+}  // namespace
+
+void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio) {
+  const auto measure = [&](const std::string& text, bool isBold) {
+    const ImVec2 size = fonts.measure(isBold ? Style::tag : Style::label, text);
+    return Point{size.x, size.y} * (1 / pixelRatio);
+  };
+  Painter(theme, fonts, pixelRatio).paint(composeFigure(explorer, theme, measure), explorer.camera().viewport());
+}
+
+}  // namespace dcel::render

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/explorer.hpp"
+#include "render/fonts.hpp"
+
+namespace dcel::render {
+
+/// Composes the figure and adds it to ImGui's background, between the graph and the panels.
+void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio);
+
+}  // namespace dcel::render
