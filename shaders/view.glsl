@@ -3,8 +3,9 @@ uniform vec2 patchCentre;
 uniform float patchRadius;
 uniform vec2 halfViewport;
 uniform float pixelRatio;
+uniform float yDirection;
 
-vec2 toPixels(vec2 local) { return patchCentre + local * patchRadius; }
+vec2 toPixels(vec2 local) { return patchCentre + local * vec2(1.0, yDirection) * patchRadius; }
 
 vec4 toClip(vec2 pixels) { return vec4(pixels / halfViewport, 0.0, 1.0); }
 

@@ -9,9 +9,7 @@ endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp model/*.cpp)
 dcel_test_program(dcel_tests main.cpp ${sources})
-if(TARGET dcel_model)
-  target_link_libraries(dcel_tests PRIVATE dcel_model)
-endif()
+target_link_libraries(dcel_tests PRIVATE dcel_model)
 
 if(EMSCRIPTEN)
   target_compile_definitions(dcel_tests PRIVATE DOCTEST_CONFIG_NO_POSIX_SIGNALS DOCTEST_CONFIG_NO_MULTITHREADING)

@@ -10,5 +10,13 @@ export function bundle(entry, outfile, format) {
       }));
     },
   };
-  return build({ entryPoints: [entry], outfile, format, bundle: true, minify: true, target: "es2022", plugins: [glue] });
+  return build({
+    entryPoints: [entry],
+    outfile,
+    format,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    plugins: [glue],
+  });
 }

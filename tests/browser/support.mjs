@@ -223,3 +223,19 @@ class Driver {
     assert.deepEqual(this.problems, []);
   }
 }
+
+/** For `before`: counts calls of these WebGL methods in `window.calls`. */
+export const countCalls =
+  (...names) =>
+  (page) =>
+    page.addInitScript((names) => {
+      window.calls = {};
+      for (const name of names) {
+        const original = WebGL2RenderingContext.prototype[name];
+        calls[name] = 0;
+        WebGL2RenderingContext.prototype[name] = function (...values) {
+          calls[name]++;
+          return original.apply(this, values);
+        };
+      }
+    }, names);

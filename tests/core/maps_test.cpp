@@ -1,5 +1,6 @@
 #include <map>
 
+#include "dcel/io/document_writer.hpp"
 #include "support.hpp"
 
 using namespace dcel;
@@ -104,4 +105,16 @@ TEST_CASE("a bad map is refused with the place") {
       R"({"type":"Topology","arcs":[[[0,0],[1,1]]],"objects":{"a":{"type":"LineString","arcs":)";
   checkMentions(refusal(topology + "[1]}}}"), "no arc 1");
   checkMentions(refusal(topology + "[-2]}}}"), "no arc 1 for -2");
+}
+
+TEST_CASE("a topology in pixels is marked as y down, and keeps its coordinates and the mark when saved") {
+  const auto topology = [](const char* far) {
+    return load(
+        concat(R"({"type":"Topology","objects":{"a":{"type":"LineString","arcs":[0]}},"arcs":[[[5,9],)", far, "]]}"));
+  };
+  const Loaded pixels = topology("[950,600]");
+  CHECK(pixels.subdivision.point(Vertex(1)) == Point{950, 600});
+  CHECK(load(writeDocument(pixels.subdivision, pixels.yPointsDown)).yPointsDown);
+  CHECK_FALSE(topology("[170,80]").yPointsDown);
+  CHECK_FALSE(topology("[500000,6000000]").yPointsDown);
 }

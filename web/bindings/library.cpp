@@ -143,7 +143,7 @@ val statsOf(const Handle& handle) {
 }
 
 val document(const Handle& handle) {
-  return attempt([&] { return writeDocument(of(handle)); });
+  return attempt([&] { return writeDocument(of(handle), handle.loaded->yPointsDown); });
 }
 
 double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(face)); }

@@ -95,7 +95,7 @@ val frame(App& app, double seconds) {
 }
 
 val document(App& app) {
-  return attempt([&] { return writeDocument(app.explorer().subdivision()); });
+  return attempt([&] { return writeDocument(app.explorer().subdivision(), app.explorer().camera().yPointsDown()); });
 }
 
 Handle current(App& app) { return {app.explorer().scene().loaded()}; }

@@ -16,6 +16,11 @@ void Camera::setViewport(const Box& viewport) {
   if (isFitted_) reset(bounds_);
 }
 
+void Camera::setYPointsDown(bool isDown) {
+  yPointsDown_ = isDown;
+  if (isFitted_) reset(bounds_);
+}
+
 void Camera::reset(const Box& bounds) {
   bounds_ = bounds;
   pose_ = fitted();
@@ -32,7 +37,7 @@ double Camera::scaleToFit(const Box& box) const {
 
 Camera::Pose Camera::fitted() const {
   const double scale = scaleToFit(bounds_);
-  return {bounds_.centre() + Point{0, headroom / 2 / scale}, scale};
+  return {bounds_.centre() - oriented({0, headroom / 2 / scale}), scale};
 }
 
 // Inwards, a pixel stays some doubles wide, or the picture would move in jumps.

@@ -6,16 +6,18 @@
 
 namespace dcel::model {
 
-/// Maps the plane, where y points up, to the page, in CSS pixels with y pointing down.
+/// Maps the plane to the page, in CSS pixels with y pointing down.
 class Camera {
  public:
-  Point toScreen(Point p) const {
-    return viewport_.centre() + Point{p.x - pose_.centre.x, pose_.centre.y - p.y} * pose_.scale;
-  }
-  Point toPlane(Point screen) const {
-    const Point offset = (screen - viewport_.centre()) * (1 / pose_.scale);
-    return {pose_.centre.x + offset.x, pose_.centre.y - offset.y};
-  }
+  Point toScreen(Point p) const { return viewport_.centre() + oriented(p - pose_.centre) * pose_.scale; }
+  Point toPlane(Point screen) const { return pose_.centre + oriented(screen - viewport_.centre()) * (1 / pose_.scale); }
+
+  /// A direction of the plane on the screen, and the reverse.
+  Point oriented(Point direction) const { return {direction.x, yPointsDown_ ? direction.y : -direction.y}; }
+
+  /// The picture is then a mirror image: faces appear on the right of their half-edges.
+  bool yPointsDown() const { return yPointsDown_; }
+  void setYPointsDown(bool isDown);
 
   /// Pixels for one unit of the plane.
   double scale() const { return pose_.scale; }
@@ -68,6 +70,7 @@ class Camera {
   Pose pose_;
   std::optional<Flight> flight_;
   bool isFitted_ = true;
+  bool yPointsDown_ = false;
 };
 
 /// Slow at both ends of [0, 1].

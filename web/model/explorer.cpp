@@ -7,6 +7,12 @@
 
 namespace dcel::model {
 
+namespace {
+
+constexpr const char* mirrorRemark = " Here y points down, so faces appear on the right.";
+
+}  // namespace
+
 Explorer::Explorer() { open(gallery().front(), 1); }
 
 Record Explorer::focus() const {
@@ -20,13 +26,16 @@ void Explorer::open(std::shared_ptr<const Loaded> loaded, Source source) {
   ++generation_;
   select({});
   hovered_ = {};
+  camera_.setYPointsDown(scene_->loaded()->yPointsDown);
   camera_.reset(scene_->bounds());
-  if (source_.example != nullptr) return notify({Notice::Kind::hint, std::string(source_.example->hint)});
+  if (source_.example != nullptr) {
+    return notify({Notice::Kind::hint, concat(source_.example->hint, camera_.yPointsDown() ? mirrorRemark : "")});
+  }
   const Stats& stats = scene_->stats();
   const std::string changes = summarize(scene_->loaded()->notes);
-  notify({Notice::Kind::note, concat(source_.title, source_.title.empty() ? "" : ": ",
-                                     counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"), ". ",
-                                     changes.empty() ? "Loading changed nothing." : changes)});
+  notify({Notice::Kind::note,
+          concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"), ". ",
+                 changes.empty() ? "Loading changed nothing." : changes, camera_.yPointsDown() ? mirrorRemark : "")});
 }
 
 void Explorer::open(const Example& example, Index seed) {
@@ -52,7 +61,7 @@ void Explorer::hoverInPanel(Record record) {
 void Explorer::reveal(const Box& box, double smallestPixels) {
   const double whole = camera_.scaleToFit(box);
   if (box.extent() * camera_.scale() < smallestPixels) {
-    camera_.flyTo(box.centre(), std::min(whole, 4 * smallestPixels / box.extent()));
+    camera_.flyTo(box.centre(), std::min(whole, 5 * smallestPixels / box.extent()));
   } else if (!camera_.window().contains(box)) {
     camera_.flyTo(box.centre(), std::min(whole, camera_.scale()));
   }
@@ -115,6 +124,8 @@ void Explorer::follow(Pointer pointer) {
 }
 
 void Explorer::begin(Walk walk) {
+  // The hint has done its work, and an error is about something earlier.
+  if (notice_.kind != Notice::Kind::note) notice_ = {};
   walk_ = std::move(walk);
   hovered_ = {};
   player_.reset(walk_.steps.size());

@@ -93,15 +93,16 @@ Graph randomPlanar(Index seed) {
 }
 
 constexpr std::array examples{
-    Example{"welcome", "A bit of everything", "Pick an arrow, then play to watch next go round its face.", welcome},
+    Example{"welcome", "A bit of everything",
+            "Pick an arrow, then press play (or Space) to watch next go round its face.", welcome},
     Example{"k4", "K4", "Four vertices, six edges and four faces: the outer face counts too.", k4},
     Example{"tree", "A tree", "A tree has one face. Going round it passes every edge twice.", tree},
     Example{"nested", "Nested holes", "Go round f1: first its outer boundary, then each of its holes.", nestedHoles},
     Example{"isthmus", "An isthmus", "h16 and its twin have the same face, so the square is no hole.", isthmus},
     Example{"wheel", "A wheel", "Pick the hub and go round it: twin, next, twin, next, …", wheel},
     Example{"random", "Random planar graph", "Another seed in Examples gives another graph.", randomPlanar, {}, true},
-    Example{"states", "U.S. states", "Pick a state and play to go round it.", nullptr, "maps/us-states.json"},
-    Example{"counties", "U.S. counties", "Pick a county and play to go round it.", nullptr, "maps/us-counties.json"},
+    Example{"states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
+    Example{"counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
 };
 
 }  // namespace

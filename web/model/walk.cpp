@@ -22,15 +22,14 @@ Listing statementsUpTo(const Walk& walk, std::size_t step) {
   return listing;
 }
 
-std::string explainStart(const Subdivision& s, const Walk& walk, Record at) {
+std::string explainStart(const Subdivision& s, const Walk& walk, Record at, bool isMirrored) {
   const Halfedge h = at.halfedge();
   if (walk.kind == Walk::Kind::roundVertex) return concat("Start at ", h, ", which leaves ", s.origin(h), ".");
   if (walk.kind == Walk::Kind::free) return concat("Start at ", at, ".");
   const auto outer = s.boundary(s.face(h));
-  if (std::find(outer.begin(), outer.end(), h) == outer.end()) {
-    return concat("Start at ", h, ", on a hole of ", s.face(h), ". Holes run clockwise.");
-  }
-  return concat("Start at ", h, ", on the outer boundary of ", s.face(h), ". It runs counter-clockwise.");
+  const bool isHole = std::find(outer.begin(), outer.end(), h) == outer.end();
+  return concat("Start at ", h, isHole ? ", on a hole of " : ", on the outer boundary of ", s.face(h), ". It runs ",
+                isHole != isMirrored ? "clockwise." : "counter-clockwise.");
 }
 
 std::string explainClosing(const Subdivision& s, const Walk& walk, std::size_t step) {
@@ -97,17 +96,17 @@ Listing listingOf(const Walk& walk, std::size_t step) {
   return listing;
 }
 
-std::string explain(const Subdivision& s, const Walk& walk, std::size_t step) {
+std::string explain(const Subdivision& s, const Walk& walk, std::size_t step, bool isMirrored) {
   const auto [at, via, closesLoop] = walk.steps[step];
-  if (via == Pointer::none) return explainStart(s, walk, at);
+  if (via == Pointer::none) return explainStart(s, walk, at, isMirrored);
   if (closesLoop) return explainClosing(s, walk, step);
   const std::string equation = concat(via, "(", walk.steps[step - 1].at, ") = ", at);
   const Halfedge h = at.halfedge();
+  const auto side = [&] { return concat(", with ", s.face(h), " on its ", isMirrored ? "right." : "left."); };
   switch (via) {
-    case Pointer::next:
-      return concat(equation, ": it leaves ", s.origin(h), " with ", s.face(h), " still on its left.");
-    case Pointer::prev: return concat(equation, ": it arrives at ", s.target(h), " with ", s.face(h), " on its left.");
-    case Pointer::twin: return concat(equation, ": the same edge the other way, with ", s.face(h), " on its left.");
+    case Pointer::next: return concat(equation, ": it goes on from ", s.origin(h), side());
+    case Pointer::prev: return concat(equation, ": it arrives at ", s.target(h), side());
+    case Pointer::twin: return concat(equation, ": the same edge the other way", side());
     default: return equation + ".";
   }
 }

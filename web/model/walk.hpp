@@ -43,7 +43,7 @@ struct Listing {
 /// The walk's loop, or for a free walk its latest statements, with the line that led to `step`.
 Listing listingOf(const Walk& walk, std::size_t step);
 
-/// What `step` did, in a sentence or two.
-std::string explain(const Subdivision& s, const Walk& walk, std::size_t step);
+/// What `step` did, in a sentence or two, with left and clockwise as they appear in the picture.
+std::string explain(const Subdivision& s, const Walk& walk, std::size_t step, bool isMirrored);
 
 }  // namespace dcel::model

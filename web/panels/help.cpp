@@ -40,8 +40,8 @@ void showHelp(Ui& ui) {
   }
   ImGui::Spacing();
   paragraph(ui,
-            "Files can be GeoJSON, TopoJSON, or vertices and edges such as "
-            "[[[0,0],[4,0],[2,3]], [[0,1],[1,2],[2,0]]]. They stay on your device.",
+            "Files stay on your device. They can be GeoJSON, TopoJSON, or vertices and edges:\n"
+            "[[[0,0],[4,0],[2,3]], [[0,1],[1,2],[2,0]]]",
             ui.theme.muted);
   endPopup(ui);
 }

@@ -73,9 +73,13 @@ void showRecord(Ui& ui, Record record) {
     showList(ui, "hole", s.holes(f));
     showList(ui, "isolated", s.isolatedVertices(f));
   }
+  std::string attributes;
   for (const auto& [key, json] : label.attributes) {
-    paragraph(ui, concat(shortened(key, 80), ": ", shortened(json, 300)), ui.theme.muted, Style::label);
+    const bool repeatsName = json == concat("\"", label.name, "\"");
+    if (repeatsName || attributes.size() > 8000) continue;
+    attributes += concat(attributes.empty() ? "" : ", ", shortened(key, 80), ": ", shortened(json, 300));
   }
+  if (!attributes.empty()) paragraph(ui, attributes, ui.theme.muted, Style::label);
 }
 
 }  // namespace

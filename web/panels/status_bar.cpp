@@ -16,8 +16,8 @@ void showEuler(Ui& ui, float right) {
                          Term{grouped(stats.edges), "E", "E edges"},          Term{"+"},
                          Term{grouped(stats.faces), "F", "F faces"},          Term{"= 1 +"},
                          Term{grouped(stats.components), "C", "C components"}};
-  const bool isRoomy = ui.layout.status.width() > 620;
-  const Style style = ui.layout.isNarrow ? Style::tag : Style::bold;
+  const bool isRoomy = ui.layout.status.width() > 720;
+  const Style style = ui.layout.isNarrow ? Style::label : Style::bold;
   ImVec2 at = ui.px(ui.layout.status.min + Point{ui.layout.isNarrow ? 10.0 : 14.0, 6});
   if (isRoomy) {
     textIn(ui, at, at + ui.px({110, 17}), "Euler's formula", ui.theme.muted);
@@ -30,7 +30,7 @@ void showEuler(Ui& ui, float right) {
     textIn(ui, at, at + ImVec2(width, ui.px(17)), term.value, caption.empty() ? ui.theme.muted : ui.theme.ink, style,
            0.5F);
     textIn(ui, at + ui.px({0, 17}), at + ImVec2(width, ui.px(33)), caption, ui.theme.muted, Style::label, 0.5F);
-    at.x += width + ui.px(ui.layout.isNarrow ? 4 : 8);
+    at.x += width + ui.px(ui.layout.isNarrow ? 3 : 8);
   }
   ImGui::PopClipRect();
 }
@@ -45,7 +45,7 @@ void showStatusBar(Ui& ui) {
   const float fitWidth = ui.px(40);
   // A phone has two fingers instead of zoom buttons, and needs the space.
   const bool hasZoomButtons = !ui.layout.isNarrow;
-  ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - fitWidth - step * (hasZoomButtons ? 3.0F : 1.0F));
+  ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - fitWidth - step * (hasZoomButtons ? 4.0F : 2.0F));
   showEuler(ui, ImGui::GetCursorScreenPos().x);
   if (hasZoomButtons) {
     if (iconButton(ui, "zoom-out", Icon::minus, "Zoom out (−)")) camera.zoomOut();
@@ -54,6 +54,10 @@ void showStatusBar(Ui& ui) {
     ImGui::SameLine();
   }
   if (button(ui, "fit", "Fit", {.width = fitWidth})) camera.fit();
+  ImGui::SameLine();
+  if (iconButton(ui, "flip", Icon::flip, "Show y pointing up or down", {.isChosen = camera.yPointsDown()})) {
+    camera.setYPointsDown(!camera.yPointsDown());
+  }
   ImGui::SameLine();
   if (iconButton(ui, "panels", Icon::sidebar, "Show or hide the panels"))
     ui.state.showsSidebar = !ui.state.showsSidebar;

@@ -110,9 +110,10 @@ void showSentence(Ui& ui) {
   const Walk& walk = ui.explorer.walk();
   const float top = ImGui::GetCursorPosY();
   if (walk.steps.empty()) {
-    paragraph(ui, "Following next goes round the face on the left. Play to watch it.", ui.theme.muted);
+    paragraph(ui, "Following next from a half-edge goes round its face. Press play to watch it.", ui.theme.muted);
   } else {
-    paragraph(ui, explain(ui.subdivision(), walk, ui.explorer.player().step()), ui.theme.ink);
+    paragraph(ui, explain(ui.subdivision(), walk, ui.explorer.player().step(), ui.explorer.camera().yPointsDown()),
+              ui.theme.ink);
   }
   ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), top + ui.px(40)));
 }

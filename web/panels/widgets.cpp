@@ -47,6 +47,9 @@ void drawIcon(Ui& ui, Icon icon, ImVec2 centre, ImU32 colour) {
       list.AddCircle(at(0, 0), ui.px(7), colour, 24, ui.px(1.4));
       list.PathArcTo(at(0, 0), ui.px(7), -std::numbers::pi_v<float> / 2, std::numbers::pi_v<float> / 2, 12);
       return list.PathFillConvex(colour);
+    case Icon::flip:
+      list.AddTriangleFilled(at(0, -8), at(5, -2), at(-5, -2), colour);
+      return list.AddTriangle(at(-4, 2), at(4, 2), at(0, 7), colour, ui.px(1.2));
     case Icon::sidebar:
       list.AddRect(at(-7, -6), at(7, 6), colour, ui.px(2), 0, ui.px(1.4));
       return ui.layout.isNarrow ? bar(-6, 1, 6, 5) : bar(2, -5, 6, 5);

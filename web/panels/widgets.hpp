@@ -7,7 +7,7 @@
 // A widget's `name` is its ImGui id and its entry among the controls. What it shows is drawn as plain text.
 namespace dcel::panels {
 
-enum class Icon : std::uint8_t { play, pause, back, forward, plus, minus, theme, sidebar };
+enum class Icon : std::uint8_t { play, pause, back, forward, plus, minus, theme, sidebar, flip };
 
 struct Look {
   float width = 0;  // 0 fits the text.

@@ -47,8 +47,8 @@ class Painter {
   }
 
   void paint(const Figure::Text& text) {
-    const Style style = text.isTag ? Style::tag : Style::label;
-    if (text.isTag) {
+    const Style style = text.isBold ? Style::tag : Style::label;
+    if (text.hasPlate) {
       const ImVec2 min = device(text.box.min);
       const ImVec2 max = device(text.box.max);
       const auto snapped = [](ImVec2 p) { return ImVec2(std::round(p.x), std::round(p.y)); };

@@ -9,7 +9,7 @@ namespace dcel::render {
 namespace {
 
 /// In CSS pixels, by style.
-constexpr std::array<double, 4> lineHeights{17, 17, 16, 15};
+constexpr std::array<double, 4> lineHeights{17, 17, 16, 16};
 
 /// Bounds the atlas. Past it the borrowed characters are forgotten, and those in use are asked for again.
 constexpr std::size_t mostBorrowed = 1500;

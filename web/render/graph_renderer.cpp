@@ -89,6 +89,7 @@ void GraphRenderer::draw(const model::Explorer& explorer, const model::Theme& th
     program.set("patchRadius", buffers.patch.radius * camera.scale() * surface.pixelRatio);
     program.set("halfViewport", Point{view.width(), view.height()} * (surface.pixelRatio / 2));
     program.set("pixelRatio", surface.pixelRatio);
+    program.set("yDirection", camera.yPointsDown() ? -1.0 : 1.0);
     program.setColour("ink", theme.ink);
   };
 
@@ -101,8 +102,8 @@ void GraphRenderer::draw(const model::Explorer& explorer, const model::Theme& th
   // Edges thin out as they crowd, or a map would be all ink.
   begin(lineProgram_);
   const double typical = explorer.scene().typicalLength() * camera.scale();
-  const double crowded = explorer.scene().stats().edges > 10'000 ? 0.3 : 0.7;
-  lineProgram_.set("lineWidth", std::lerp(crowded, 1.8, std::sqrt(model::ramp(typical, 1, 90))));
+  const double thinnest = explorer.scene().stats().edges > 2000 ? std::clamp(0.3 * typical, 0.14, 0.7) : 0.7;
+  lineProgram_.set("lineWidth", std::lerp(thinnest, 1.8, model::ramp(typical, 2, 70)));
   buffers.lines.draw();
 
   begin(dotProgram_);

@@ -5,7 +5,6 @@
 
 #include "dcel/algorithms/cuts.hpp"
 #include "dcel/algorithms/vertex_merging.hpp"
-#include "dcel/geometry/box.hpp"
 #include "dcel/sort.hpp"
 
 namespace dcel {
@@ -31,9 +30,7 @@ class Noder {
   }
 
   NodedGraph node() && {
-    Box box;
-    for (const Point p : graph_.points) box.add(p);
-    double tolerance = std::max(relativeTolerance * box.magnitude(), limits::smallestCoordinate);
+    double tolerance = std::max(relativeTolerance * boundsOf(graph_).magnitude(), limits::smallestCoordinate);
     std::size_t patience = 4 * strands_.size() + 10'000;
     for (std::size_t completeRounds = 0;;) {
       merge(tolerance);

@@ -30,6 +30,12 @@ void admit(Graph& graph) {
   }
 }
 
+Box boundsOf(const Graph& graph) {
+  Box box;
+  for (const Point p : graph.points) box.add(p);
+  return box;
+}
+
 void sortForSweep(std::span<Index> vertices, std::span<const Point> points) {
   // Sorting copies keeps the comparisons in the cache.
   struct Keyed {

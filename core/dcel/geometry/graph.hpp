@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "dcel/geometry/box.hpp"
 #include "dcel/geometry/predicates.hpp"
 #include "dcel/index.hpp"
 
@@ -34,6 +35,8 @@ void admit(Graph& graph);
 
 /// The refusal for a graph that has, or would get, more edges than the limit.
 [[noreturn]] void refuseTooManyEdges();
+
+Box boundsOf(const Graph& graph);
 
 /// Sorts vertices as a sweep meets them, equal points by index. O(n log n).
 void sortForSweep(std::span<Index> vertices, std::span<const Point> points);

@@ -66,6 +66,7 @@ Drawing readDocument(Json root) {
   }
   drawing.graph = readGraph(root.get("vertices"), root.get("edges"));
   if (const auto exact = root.find("exact")) drawing.isExact = exact->boolean();
+  if (const auto yDown = root.find("yDown")) drawing.yPointsDown = yDown->boolean();
   if (const auto labels = root.find("labels")) {
     for (const Json entry : *labels) readLabel(entry, drawing);
   }

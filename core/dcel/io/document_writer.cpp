@@ -47,13 +47,14 @@ std::string writeAttributes(const Label& label) {
   return concat("{", joined(label.attributes, member), "}");
 }
 
-std::string writeDocument(const Subdivision& s) {
+std::string writeDocument(const Subdivision& s, bool yPointsDown) {
   const auto vertex = [&](Vertex v) { return concat("[", s.point(v).x, ",", s.point(v).y, "]"); };
   const auto edge = [&](Edge e) {
     return concat("[", s.origin(firstHalf(e)).index, ",", s.target(firstHalf(e)).index, "]");
   };
-  std::string text = concat("{\"dcel\":", documentVersion, ",\"exact\":true,\n\"vertices\":[",
-                            joined(s.vertices(), vertex), "],\n\"edges\":[", joined(s.edges(), edge), "]");
+  std::string text =
+      concat("{\"dcel\":", documentVersion, ",\"exact\":true,", yPointsDown ? "\"yDown\":true," : "",
+             "\n\"vertices\":[", joined(s.vertices(), vertex), "],\n\"edges\":[", joined(s.edges(), edge), "]");
   if (const std::vector<std::string> labels = labelEntries(s); !labels.empty()) {
     text += concat(",\n\"labels\":[", joined(labels, [](const std::string& entry) { return "\n" + entry; }), "]");
   }

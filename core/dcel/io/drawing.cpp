@@ -86,7 +86,7 @@ void attachLabels(Drawing& drawing, Index inputEdges, const NodedGraph& noded, S
 }  // namespace
 
 Loaded assemble(Drawing drawing, bool strict) {
-  Loaded result{{}, std::move(drawing.notes)};
+  Loaded result{{}, std::move(drawing.notes), drawing.yPointsDown};
   const Index inputEdges = sizeOf(drawing.graph.edges);
   NodedGraph noded;
   if (strict || drawing.isExact) {

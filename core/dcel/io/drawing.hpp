@@ -31,6 +31,8 @@ struct Drawing {
   bool isExact = false;
   /// The format has no vertex numbers, so a repeated position or edge is no fault.
   bool repeatsPositions = false;
+  /// The coordinates are meant for a screen. This changes the picture, never the structure.
+  bool yPointsDown = false;
 
   std::vector<Label> labels;
   std::vector<Run> vertexLabels;  // Owned by labels, like the next two.
@@ -46,6 +48,7 @@ struct Drawing {
 struct Loaded {
   Subdivision subdivision;
   std::vector<Note> notes;
+  bool yPointsDown = false;
 };
 
 /// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.

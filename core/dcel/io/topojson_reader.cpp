@@ -7,6 +7,13 @@
 namespace dcel {
 namespace {
 
+/// TopoJSON is often projected to a screen in advance, and has no way to say so. Such a map is too tall for
+/// latitudes, too small for metres, and lies below the screen's top edge.
+bool looksLikePixels(const Graph& graph) {
+  const Box box = boundsOf(graph);
+  return box.max.y > 200 && box.magnitude() < 4096 && box.min.y > -100;
+}
+
 class TopoJsonReader final : MapBuilder {
  public:
   TopoJsonReader() : MapBuilder("arcs") {}
@@ -21,6 +28,7 @@ class TopoJsonReader final : MapBuilder {
     for (const auto& [name, object] : root.get("objects").members()) readObject(object, object);
 
     Drawing drawing = finish();
+    drawing.yPointsDown = looksLikePixels(drawing.graph);
     const auto unused = static_cast<std::size_t>(std::count_if(arcs_.begin(), arcs_.end(), [](const Arc& arc) {
       return !arc.chain && arc.positions.isArray() && arc.positions.size() > 0;
     }));

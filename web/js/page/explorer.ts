@@ -92,7 +92,10 @@ class Explorer {
   toScreen(x: number, y: number): (Point & { x: number; y: number }) | null {
     const at = this.#started.app.toScreen([Number(x), Number(y)]);
     // Both `[x, y]` and `{x, y}`.
-    return at && Object.defineProperties(at as Point & { x: number; y: number }, { x: { value: at[0] }, y: { value: at[1] } });
+    return (
+      at &&
+      Object.defineProperties(at as Point & { x: number; y: number }, { x: { value: at[0] }, y: { value: at[1] } })
+    );
   }
 
   /** Where the controls on the canvas are, by name, for tests. The names follow the panels and can change. */

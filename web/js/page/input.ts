@@ -27,7 +27,8 @@ function listenToPointers(app: App, frames: Frames): void {
     app.wheel(positionOf(event), event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1), event.ctrlKey);
     frames.request();
   };
-  for (const target of [canvas, pathForm] as HTMLElement[]) target.addEventListener("wheel", onWheel, { passive: false });
+  for (const target of [canvas, pathForm] as HTMLElement[])
+    target.addEventListener("wheel", onWheel, { passive: false });
 }
 
 function listenToKeys(app: App, frames: Frames): void {

@@ -27,7 +27,9 @@ async function readUpToLimit(stream: ReadableStream<Uint8Array<ArrayBuffer>>): P
 
 export async function pack(document: string): Promise<string> {
   const plain = await readUpToLimit(new Blob([document]).stream());
-  const bytes = await readUpToLimit(new Blob([plain as BlobPart]).stream().pipeThrough(new CompressionStream("deflate")));
+  const bytes = await readUpToLimit(
+    new Blob([plain as BlobPart]).stream().pipeThrough(new CompressionStream("deflate")),
+  );
   requireShortEnough((bytes.length * 4) / 3 + 100);
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return PACKED_DOCUMENT + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

@@ -26,28 +26,28 @@ void addVertexLabels(Sheet& sheet) {
     const double opacity = ramp(sheet.scene.room(v) * sheet.camera.scale(), vertexLabelsBegin, vertexLabelsFull);
     const Point at = sheet.tracks.position(v);
     if (opacity == 0 || sheet.isTagged(v) || !sheet.camera.viewport().contains(at)) continue;
-    const double gap = degree(sheet.scene.subdivision(), v) > 2 ? 12 : 8;
-    sheet.labels.place({{}, sheet.caption(v), sheet.theme.ink, opacity}, {{at, sheet.tracks.widestOpening(v), gap}});
+    const Point away = sheet.tracks.widestOpening(v);
+    sheet.labels.place({{}, sheet.caption(v), sheet.theme.ink, opacity},
+                       {{at, away, 9}, {at, away, 15}, {at, away, 22}});
   }
 }
 
 void addFaceLabels(Sheet& sheet) {
   const Face outside = sheet.scene.outerFace();
   if (!sheet.isTagged(outside)) {
-    sheet.labels.place({{}, sheet.caption(outside), sheet.theme.ink}, {{sheet.tracks.position(outside)}});
+    sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow},
+                       {{sheet.tracks.position(outside)}});
   }
-  for (const Index id : withRoom(sheet, sheet.scene.faceTree(), 36, 1500)) {
+  for (const Index id : withRoom(sheet, sheet.scene.faceTree(), 30, 1500)) {
     const Face f(id);
     if (sheet.isTagged(f)) continue;
-    const std::string text = sheet.caption(f);
-    const double needed = 7 + 1.9 * static_cast<double>(text.size());
-    const double opacity = ramp(sheet.scene.labelSpot(f).clearance * sheet.camera.scale(), needed, needed + 5);
-    if (opacity > 0) sheet.labels.place({{}, text, sheet.theme.ink, opacity}, {{sheet.tracks.position(f)}});
+    const double opacity = ramp(sheet.scene.labelSpot(f).clearance * sheet.camera.scale(), 11, 17);
+    if (opacity > 0)
+      sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, {{sheet.tracks.position(f)}});
   }
 }
 
 void addArrows(Sheet& sheet) {
-  const Subdivision& s = sheet.scene.subdivision();
   for (const Index id : withRoom(sheet, sheet.scene.edgeTree(), arrowsBegin, 3000)) {
     const Edge e(id);
     const double room = sheet.scene.room(e) * sheet.camera.scale();
@@ -57,11 +57,8 @@ void addArrows(Sheet& sheet) {
       if (arrow.empty()) continue;
       sheet.figure.strokes.push_back({arrow, 1.1, 7.5, sheet.theme.arrow, ramp(room, arrowsBegin, arrowsFull)});
       if (room <= edgeLabelsBegin || sheet.isTagged(h)) continue;
-      // In a narrow face the label would lie on the next edge.
-      const Face f = s.face(h);
-      const double depth = isBounded(s, f) ? sheet.scene.labelSpot(f).clearance * sheet.camera.scale() : Box::infinity;
-      const double opacity = std::min(ramp(room, edgeLabelsBegin, edgeLabelsFull), ramp(depth, 26, 34));
-      if (opacity > 0) sheet.labels.place({{}, toText(h), sheet.theme.arrow, opacity}, LabelPlacer::beside(arrow, 4));
+      sheet.labels.place({{}, toText(h), sheet.theme.arrow, ramp(room, edgeLabelsBegin, edgeLabelsFull)},
+                         sheet.labels.beside(arrow, 4));
     }
   }
 }

@@ -9,7 +9,7 @@ namespace dcel::model {
 Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure) {
   Figure figure;
   const Tracks tracks(explorer.scene(), explorer.camera());
-  LabelPlacer labels(explorer.camera().viewport(), measure, figure.texts);
+  LabelPlacer labels(explorer.camera().viewport(), tracks, measure, figure.texts);
   Sheet sheet{explorer, explorer.scene(), explorer.camera(), theme, tracks, figure, labels};
 
   // Highlights choose their labels' places first, but their strokes go on top.

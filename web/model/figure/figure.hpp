@@ -29,7 +29,8 @@ struct Figure {
     std::string text;
     Rgb colour;
     double opacity = 1;
-    bool isTag = false;  // Bold, on a plate.
+    bool isBold = false;
+    bool hasPlate = false;
   };
 
   // Painted in this order.

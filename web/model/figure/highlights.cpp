@@ -24,28 +24,32 @@ void addRing(Sheet& sheet, Vertex v, Rgb colour) {
   sheet.figure.discs.push_back({at, radius * 0.55, sheet.theme.paper});
 }
 
+std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
+  if (const Halfedge h = record.halfedge()) return sheet.labels.beside(sheet.tracks.arrow(h), 9);
+  if (const Vertex v = record.vertex()) {
+    return LabelPlacer::around(sheet.tracks.position(v), sheet.tracks.widestOpening(v), 12);
+  }
+  const Face f = record.face();
+  const Point at = sheet.tracks.position(f);
+  const bool isBound = isBounded(sheet.scene.subdivision(), f);
+  // A tag would hide a small face, so it goes above or below.
+  if (isBound && sheet.scene.labelSpot(f).clearance * sheet.camera.scale() < 16) {
+    return {{at, {0, -1}, 18}, {at, {0, 1}, 18}, {at, {0, -1}, 40}, {at, {0, 1}, 40}};
+  }
+  return {{at}, {at, {0, -1}, 4}, {at, {0, 1}, 4}, {at, {0, -1}, 14}, {at, {0, 1}, 14}};
+}
+
+/// "next h4", or only "next" where that would cover an edge.
 void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour) {
   const std::string& name = labelOf(sheet.scene.subdivision(), record).name;
-  const std::string text =
+  const std::string full =
       concat(role, role.empty() ? "" : " ", record, name.empty() ? "" : " · ", shortened(name, 32));
-  std::vector<LabelPlacer::Option> options;
-  if (const Halfedge h = record.halfedge()) {
-    const Track arrow = sheet.tracks.arrow(h);
-    options = LabelPlacer::beside(arrow, 9);
-    for (const LabelPlacer::Option& further : LabelPlacer::beside(arrow, 32)) options.push_back(further);
-  } else if (const Vertex v = record.vertex()) {
-    options = LabelPlacer::around(sheet.tracks.position(v), sheet.tracks.widestOpening(v), 12);
-  } else {
-    // A tag would hide a small face, so it goes above it.
-    const Face f = record.face();
-    const Point at = sheet.tracks.position(f);
-    const bool isSmall =
-        isBounded(sheet.scene.subdivision(), f) && sheet.scene.labelSpot(f).clearance * sheet.camera.scale() < 14;
-    options = {{at, {0, -1}, 14}, {at, {0, 1}, 14},  {at, {1, 0}, 14},
-               {at, {-1, 0}, 14}, {at, {0, -1}, 40}, {at, {0, 1}, 40}};
-    if (!isSmall) options.insert(options.begin(), {at});
-  }
-  if (sheet.labels.place({{}, text, colour, 1, true}, options)) sheet.tagged.push_back(record);
+  const std::string brief = role.empty() || record.face() ? full : std::string(role);
+  const std::vector<LabelPlacer::Option> options = placesFor(sheet, record);
+  const auto place = [&](const std::string& text, bool mayCoverEdges) {
+    return sheet.labels.place({{}, text, colour, 1, true, true}, options, mayCoverEdges);
+  };
+  if (place(full, false) || place(brief, false) || place(brief, true)) sheet.tagged.push_back(record);
 }
 
 /// Draws the record itself, heavily.
@@ -80,11 +84,21 @@ void addArrows(Sheet& sheet, const Range& halfedges, std::size_t& budget) {
   }
 }
 
+void addOutline(Sheet& sheet, Face f) {
+  std::size_t budget = mostArrows;
+  for (const Halfedge h : sheet.scene.subdivision().boundary(f)) {
+    if (budget-- == 0) return;
+    if (Track line = sheet.tracks.line(h); !line.empty()) {
+      sheet.figure.strokes.push_back({std::move(line), 1.8, 0, sheet.theme.ink});
+    }
+  }
+}
+
 void addFacePointers(Sheet& sheet, Face f) {
   const Subdivision& s = sheet.scene.subdivision();
   const bool hasRoom = sheet.scene.typicalLength() * sheet.camera.scale() > 24;
-  if (!hasRoom) return;
   std::size_t budget = mostArrows;
+  if (!hasRoom) return addOutline(sheet, f);
   addArrows(sheet, s.boundary(f), budget);
   if (s.outer(f)) addTag(sheet, s.outer(f), "outer", sheet.theme.ink);
   constexpr std::size_t mostTags = 24;

@@ -18,20 +18,18 @@ class LabelPlacer {
     double gap = 0;
   };
 
-  LabelPlacer(const Box& viewport, const MeasureText& measure, std::vector<Figure::Text>& placed)
-      : viewport_(viewport), measure_(measure), placed_(placed) {}
+  LabelPlacer(const Box& viewport, const Tracks& tracks, const MeasureText& measure, std::vector<Figure::Text>& placed)
+      : viewport_(viewport), tracks_(tracks), measure_(measure), placed_(placed) {}
 
   /// Uses the first option that is free and wholly in view. `text.box` is filled in.
-  bool place(Figure::Text text, const std::vector<Option>& options);
+  bool place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges = false);
 
-  /// Keeps later labels off a place.
-  void reserve(const Box& box) { taken_.push_back(box); }
-
-  static std::vector<Option> beside(const Track& arrow, double gap);
+  std::vector<Option> beside(const Track& arrow, double gap) const;
   static std::vector<Option> around(Point anchor, Point preferred, double gap);
 
  private:
   Box viewport_;
+  const Tracks& tracks_;
   const MeasureText& measure_;
   std::vector<Figure::Text>& placed_;
   std::vector<Box> taken_;

@@ -11,12 +11,6 @@ namespace {
 constexpr double sideways = 7;
 constexpr double cornerGap = 8;
 
-/// The angle that opens on the left between arriving along `in` and leaving along `out`, in (0, 2π].
-double openingBetween(Point in, Point out) {
-  const bool turnsBack = cross(in, out) == 0 && dot(in, out) < 0;
-  return turnsBack ? 2 * std::numbers::pi : std::numbers::pi + std::atan2(cross(in, out), dot(in, out));
-}
-
 /// How far from the vertex two arrows in a corner would meet.
 double mitre(double opening) { return opening < std::numbers::pi ? 1 / std::tan(std::max(opening, 1e-3) / 2) : 0; }
 
@@ -39,36 +33,41 @@ Station stationOn(const Track& track, double fraction) {
   return {track.front(), {1, 0}};
 }
 
-Point Tracks::heading(Halfedge h) const {
-  const Point direction = normalized(scene_.finish(h) - scene_.start(h));
-  return {direction.x, -direction.y};
+Point Tracks::heading(Halfedge h) const { return camera_.oriented(normalized(scene_.finish(h) - scene_.start(h))); }
+
+/// The angle of the face's corner between two half-edges, in (0, 2π].
+double Tracks::opening(Halfedge in, Halfedge out) const {
+  if (out == Subdivision::twin(in)) return 2 * std::numbers::pi;
+  return std::numbers::pi - std::atan2(dot(inward(heading(in)), heading(out)), dot(heading(in), heading(out)));
+}
+
+Track Tracks::line(Halfedge h) const {
+  const auto visible = clipSegment(scene_.start(h), scene_.finish(h), camera_.window(60));
+  return visible ? Track{camera_.toScreen(visible->first), camera_.toScreen(visible->second)} : Track{};
 }
 
 Track Tracks::arrow(Halfedge h) const {
   const Subdivision& s = scene_.subdivision();
-  const auto visible = clipSegment(scene_.start(h), scene_.finish(h), camera_.window(60));
-  if (!visible) return {};
-  const Point from = camera_.toScreen(visible->first);
-  const Point to = camera_.toScreen(visible->second);
+  const Track visible = line(h);
+  if (visible.empty()) return {};
+  const Point from = visible.front();
+  const Point to = visible.back();
   const double pixels = scene_.length(edgeOf(h)) * camera_.scale();
   const double size = std::clamp(std::max(pixels, scene_.typicalLength() * camera_.scale()) / 70, 0.3, 1.0);
   const auto trim = [&](Halfedge in, Halfedge out) {
-    return std::min((cornerGap + sideways * mitre(openingBetween(heading(in), heading(out)))) * size,
-                    0.3 * distance(from, to));
+    return std::min((cornerGap + sideways * mitre(opening(in, out))) * size, 0.3 * distance(from, to));
   };
-  const Station line{from, heading(h)};
-  const Point shift = line.left() * (sideways * size);
-  return {from + shift + line.heading * trim(s.prev(h), h), to + shift - line.heading * trim(h, s.next(h))};
+  const Point shift = inward(heading(h)) * (sideways * size);
+  return {from + shift + heading(h) * trim(s.prev(h), h), to + shift - heading(h) * trim(h, s.next(h))};
 }
 
 Point Tracks::position(Face f) const {
   if (isBounded(scene_.subdivision(), f)) return camera_.toScreen(scene_.labelSpot(f).at);
   // Any point outside the graph's box will do.
-  const Point corner = camera_.toScreen(scene_.bounds().min);
+  const Box box = Box::spanning(camera_.toScreen(scene_.bounds().min), camera_.toScreen(scene_.bounds().max));
   const Box& view = camera_.viewport();
-  const Point below{std::max(corner.x + 48, view.min.x + 48), std::max(corner.y + 20, view.max.y - 18)};
-  const Point beside{view.min.x + 44, view.max.y - 22};
-  return beside.x + 44 < corner.x ? beside : below;
+  const double x = std::min(std::max(box.min.x + 0.25 * box.width(), view.min.x + 70), view.max.x - 70);
+  return {x, std::max(std::min(box.max.y + 44, view.max.y - 14), box.max.y + 12)};
 }
 
 Point Tracks::widestOpening(Vertex v) const {
@@ -76,13 +75,20 @@ Point Tracks::widestOpening(Vertex v) const {
   Point direction = normalized({1, -1});
   double widest = 0;
   for (const Halfedge out : s.outgoing(v)) {
-    const double opening = openingBetween(heading(s.prev(out)), heading(out));
-    if (opening <= widest + 1e-9) continue;
-    widest = opening;
-    const Station leaving{{}, heading(out)};
-    direction = leaving.heading * std::cos(opening / 2) + leaving.left() * std::sin(opening / 2);
+    const double angle = opening(s.prev(out), out);
+    if (angle <= widest + 1e-9) continue;
+    widest = angle;
+    direction = heading(out) * std::cos(angle / 2) + inward(heading(out)) * std::sin(angle / 2);
   }
   return direction;
+}
+
+bool Tracks::isCrossed(const Box& box) const {
+  const Box window = Box::spanning(camera_.toPlane(box.min), camera_.toPlane(box.max));
+  return !scene_.edgeTree().search(window, 0, [&](Index edge) {
+    const Halfedge h = firstHalf(Edge(edge));
+    return !clipSegment(scene_.start(h), scene_.finish(h), window);
+  });
 }
 
 Track Tracks::restingPlace(Record record) const {

@@ -1,0 +1,46 @@
+// Runs clang-tidy on each of our source files that has been compiled since it last passed.
+import { execFile, execFileSync } from "node:child_process";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join, relative } from "node:path";
+import { promisify } from "node:util";
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+// clang-tidy does not go through emcc, so it is told where Emscripten's headers are.
+const sysroot = `${execFileSync("em-config", ["CACHE"], { encoding: "utf8" }).trim()}/sysroot`;
+const FOR_WASM = ["--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, `-isystem${sysroot}/include/compat`];
+
+// A file that both builds compile is checked as a native one.
+const jobs = new Map();
+for (const [folder, flags] of [
+  ["build/wasm", FOR_WASM],
+  ["build/sanitized", []],
+]) {
+  for (const { file, command } of JSON.parse(readFileSync(`${folder}/compile_commands.json`, "utf8"))) {
+    const object = join(folder, command.match(/ -o (\S+)/)[1]);
+    if (/^(core|web|tests)\//.test(relative(".", file))) jobs.set(file, { file, folder, flags, object });
+  }
+}
+
+const settings = modified(".clang-tidy");
+const due = [...jobs.values()].filter(
+  ({ object }) => modified(`${object}.tidy`) <= Math.max(modified(object), settings),
+);
+console.log(`clang-tidy: ${due.length} of ${jobs.size} files to check`);
+
+async function work() {
+  for (let job = due.pop(); job; job = due.pop()) {
+    const extra = ["-Wno-error", ...job.flags].map((flag) => `--extra-arg=${flag}`);
+    try {
+      await promisify(execFile)("clang-tidy", ["--quiet", "-p", job.folder, ...extra, job.file], {
+        maxBuffer: 2 ** 26,
+      });
+      writeFileSync(`${job.object}.tidy`, "");
+    } catch (error) {
+      console.error(error.stdout || error.message);
+      process.exitCode = 1;
+    }
+  }
+}
+await Promise.all(Array.from({ length: availableParallelism() }, work));
