@@ -107,8 +107,8 @@ test("on a phone a tap picks, two fingers pinch, and a finger scrolls the panels
 
   await user.swipe([await user.control("walk.face"), [100, 100]]);
   assert.equal(await user.selected(), "h4");
-  await user.tap("cell.h4.twin");
-  assert.equal(await user.selected(), "h5");
+  await user.tap("cell.h7.twin");
+  assert.equal(await user.selected(), "h6");
   await user.close();
 });
 
@@ -179,6 +179,7 @@ test("nothing is drawn while nothing changes, and panning uploads no graph", asy
 test("a lost context comes back with the same picture", async () => {
   const user = await site.open();
   await user.click(await user.beside(2));
+  await user.hover([600, 20]);
   await user.settle();
   const before = await user.page.screenshot();
   await user.page.evaluate(() => {

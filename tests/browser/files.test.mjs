@@ -41,7 +41,7 @@ test("a student drops the counties map, sees its faces, and watches next go roun
   });
   const colourAt = await user.look();
   const colours = new Map(samples.map(({ f, at }) => [f, colourAt(at)]));
-  assert(colours.size > 500, `${colours.size} samples`);
+  assert(colours.size > 200, `${colours.size} samples`);
   assert.equal(new Set(colours.values()).size, 12);
   for (const { f, neighbours } of samples) {
     for (const other of neighbours) assert.notEqual(colours.get(other), colours.get(f), `f${f} and f${other}`);

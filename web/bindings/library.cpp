@@ -27,7 +27,7 @@ const Subdivision& of(const Handle& handle) { return handle.loaded->subdivision;
 template <class Range>
 val copyOut(const Range& ids) {
   std::vector<Index> numbers;
-  for (const auto id : ids) numbers.push_back(id.index);
+  std::transform(ids.begin(), ids.end(), std::back_inserter(numbers), [](auto id) { return id.index; });
   return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
 }
 

@@ -37,7 +37,8 @@ emscripten::val attempt(Action action) {
 template <class Item, class Scalar = Item>
 std::vector<Item> copyIn(const emscripten::val& array) {
   const auto length = array["length"].as<std::size_t>();
-  std::vector<Item> items(length / (sizeof(Item) / sizeof(Scalar)));
+  const std::size_t bytes = length * sizeof(Scalar);
+  std::vector<Item> items(bytes / sizeof(Item));
   emscripten::val(emscripten::typed_memory_view(length, reinterpret_cast<Scalar*>(items.data())))
       .call<void>("set", array);
   return items;

@@ -176,7 +176,8 @@ void Explorer::stepForward() {
 }
 
 void Explorer::advance(double seconds) {
-  camera_.advance(hasReducedMotion_ ? Box::infinity : seconds);
+  constexpr double ages = 1e6;
+  camera_.advance(hasReducedMotion_ ? ages : seconds);
   const std::size_t before = player_.step();
   player_.advance(seconds);
   // The view follows the walk, at the zoom that the user chose.

@@ -30,8 +30,8 @@ GraphRenderer::Buffers::Buffers(const model::Mesh& mesh, Patch covered)
   glEnableVertexAttribArray(1);
   glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, sizeof(FillVertex), nullptr);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes the offset as a pointer.
-  glVertexAttribIPointer(1, 2, GL_UNSIGNED_INT, sizeof(FillVertex),
-                         reinterpret_cast<void*>(offsetof(FillVertex, face)));
+  const auto* offset = reinterpret_cast<void*>(offsetof(FillVertex, face));
+  glVertexAttribIPointer(1, 2, GL_UNSIGNED_INT, sizeof(FillVertex), offset);
   glBindVertexArray(0);
 }
 

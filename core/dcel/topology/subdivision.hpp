@@ -81,8 +81,7 @@ class Subdivision {
   /// Empty for a record that has none.
   template <class IdType>
   const Label& label(IdType id) const {
-    static const Label none;
-    return labelId(id) ? labels_[labelId(id).index] : none;
+    return labelId(id) ? labels_[labelId(id).index] : noLabel_;
   }
 
   // Ranges
@@ -223,6 +222,7 @@ class Subdivision {
   Vertex infinite_;
   std::map<Index, Carrier> carriers_;
 
+  Label noLabel_;
   std::vector<Label> labels_;
   std::vector<LabelId> vertexLabels_;  // These grow only as far as the last labelled record.
   std::vector<LabelId> edgeLabels_;
