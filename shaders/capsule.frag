@@ -2,12 +2,15 @@
 in vec2 fromCentre;
 flat in vec2 halfLengthAndRadius;
 flat in float opacity;
+flat in float hasCaps;
 
 uniform vec3 ink;
+uniform float strength;
 
 out vec4 fragment;
 
 void main() {
-  float fromAxis = length(vec2(max(abs(fromCentre.x) - halfLengthAndRadius.x, 0.0), fromCentre.y));
-  fragment = vec4(ink, opacity * clamp(halfLengthAndRadius.y + 0.5 - fromAxis, 0.0, 1.0));
+  float pastEnd = abs(fromCentre.x) - halfLengthAndRadius.x;
+  float cover = clamp(halfLengthAndRadius.y + 0.5 - length(vec2(max(pastEnd, 0.0), fromCentre.y)), 0.0, 1.0);
+  fragment = vec4(ink, hasCaps > 0.0 || pastEnd <= 0.05 ? strength * opacity * cover : 0.0);
 }

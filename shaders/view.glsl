@@ -1,11 +1,16 @@
 // Heads every vertex shader. Pixels here are the device's, from the centre of the drawing, with y up.
-uniform vec2 patchCentre;
-uniform float patchRadius;
 uniform vec2 halfViewport;
 uniform float pixelRatio;
-uniform float yDirection;
 
-vec2 toPixels(vec2 local) { return patchCentre + local * vec2(1.0, yDirection) * patchRadius; }
+// 1 while the front of the surface is drawn, and -1 for its back.
+uniform float side;
+
+// A point of a mesh on the screen. flat.glsl and sphere.glsl each define spotOf.
+struct Spot {
+  vec2 pixels;
+  float scale;  // Pixels for one unit of room.
+  vec3 normal;  // With z towards the viewer.
+};
 
 vec4 toClip(vec2 pixels) { return vec4(pixels / halfViewport, 0.0, 1.0); }
 

@@ -20,7 +20,7 @@ if(EMSCRIPTEN)
 endif()
 add_test(NAME dcel_tests COMMAND dcel_tests)
 
-# CGAL is only ever a second opinion. It stays in one file, which keeps the other files quick to compile.
+# CGAL is only ever a second opinion. It stays in its own files, which keeps the others quick to compile.
 find_path(CGAL_INCLUDE CGAL/Arrangement_2.h)
 find_library(GMP_LIBRARY gmp)
 find_library(MPFR_LIBRARY mpfr)
@@ -28,14 +28,14 @@ if(NOT (CGAL_INCLUDE AND GMP_LIBRARY AND MPFR_LIBRARY))
   message(WARNING "CGAL, GMP or MPFR is missing: the comparison with CGAL cannot be built.")
   return()
 endif()
-add_library(cgal_peer STATIC oracle/cgal_peer.cpp)
+add_library(cgal_peer STATIC oracle/cgal_peer.cpp oracle/cgal_delaunay.cpp)
 target_include_directories(cgal_peer SYSTEM PRIVATE ${CGAL_INCLUDE})
 target_link_libraries(cgal_peer PRIVATE dcel ${MPFR_LIBRARY} ${GMP_LIBRARY})
 target_compile_options(cgal_peer PRIVATE -frounding-math -fno-sanitize=all -g0)
 target_compile_definitions(cgal_peer PRIVATE CGAL_NDEBUG)
 dcel_own_code(cgal_peer)
 
-dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp)
+dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp oracle/voronoi_test.cpp)
 target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer)
 add_test(NAME dcel_oracle_tests COMMAND dcel_oracle_tests)
 

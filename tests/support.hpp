@@ -84,6 +84,35 @@ inline Graph randomDrawing(Index seed) {
   return randomDrawing(random, side, 1 + random.below(36));
 }
 
+/// A small drawing with rays and lines in few directions, so that many are parallel, overlap or meet in one point.
+inline Graph randomUnboundedDrawing(Index seed) {
+  Random random(seed);
+  const Index side = 2 + random.below(seed % 4 == 0 ? 30 : 6);
+  Graph graph = randomDrawing(random, side, random.below(8));
+  const Index reach = 1 + random.below(4);
+  for (Index count = 1 + random.below(seed % 3 == 0 ? 3 : 12); count > 0;) {
+    const Point direction = gridPoint(random, 2 * reach + 1) - Point{1.0 * reach, 1.0 * reach};
+    if (direction == Point{}) continue;
+    const Point at = gridPoint(random, side);
+    if (random.below(2) == 0) {
+      graph.lines.push_back({at, direction});
+    } else {
+      graph.rays.push_back({graph.addPoint(at), direction});
+    }
+    --count;
+  }
+  return graph;
+}
+
+/// On a small grid, where repeated, collinear and cocircular sites are the rule, or for every third seed anywhere.
+inline std::vector<Point> randomSites(Index seed) {
+  Random random(seed);
+  const Index side = 2 + random.below(12);
+  std::vector<Point> sites(1 + random.below(seed % 5 == 0 ? 6 : 70));
+  for (Point& p : sites) p = seed % 3 == 0 ? Point{random.unit(), random.unit()} * side : gridPoint(random, side);
+  return sites;
+}
+
 /// In increasing order.
 inline std::vector<double> boundedAreas(const Subdivision& s) {
   std::vector<double> areas;

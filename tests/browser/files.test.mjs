@@ -74,7 +74,7 @@ test("every example opens, the maps on demand, and nothing comes from another or
     await user.page.waitForFunction((count) => explorer.subdivision.stats().faces === count, count);
   }
   const first = await savedBy(user);
-  await user.frames();
+  await user.click("examples");
   await user.click("seed.higher");
   assert.notDeepEqual(await savedBy(user), first);
   assert.deepEqual(

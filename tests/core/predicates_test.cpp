@@ -31,9 +31,9 @@ TEST_CASE("orientation agrees with 128-bit integers on nearly collinear points")
 }
 
 TEST_CASE("orientation holds across the whole range of coordinates") {
-  CHECK(orientation({-1e30, -1e30}, {1e30, 1e30}, {1e-30, 2e-30}) == 1);
-  CHECK(orientation({-1e30, -1e30}, {1e30, 1e30}, {1e-30, 1e-30}) == 0);
-  CHECK(orientation({0, 0}, {1e-30, 1e-30}, {2e-30, std::nextafter(2e-30, 0.0)}) == -1);
+  CHECK(orientation(Point{-1e30, -1e30}, {1e30, 1e30}, {1e-30, 2e-30}) == 1);
+  CHECK(orientation(Point{-1e30, -1e30}, {1e30, 1e30}, {1e-30, 1e-30}) == 0);
+  CHECK(orientation(Point{0, 0}, {1e-30, 1e-30}, {2e-30, std::nextafter(2e-30, 0.0)}) == -1);
 }
 
 TEST_CASE("an exact sum loses nothing, however many terms it takes") {

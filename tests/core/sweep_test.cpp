@@ -23,12 +23,12 @@ bool isInside(Point p, const Segment& a) {
 Found byTryingAllPairs(const Graph& graph) {
   Found found;
   for (Index e = 0; e < graph.edges.size(); ++e) {
-    const Segment a = graph.segment(e);
+    const Segment a = Segment::between(graph.stretch(e).from.at, graph.stretch(e).to.at);
     for (Index v = 0; v < graph.points.size(); ++v) {
       if (isInside(graph.points[v], a)) found.emplace(Conflict::Kind::vertexOnEdge, v, e);
     }
     for (Index other = e + 1; other < graph.edges.size(); ++other) {
-      const Segment b = graph.segment(other);
+      const Segment b = Segment::between(graph.stretch(other).from.at, graph.stretch(other).to.at);
       const auto isOnBoth = [&](Point p) { return isInside(p, a) && isInside(p, b); };
       if (straddles(a, b) && straddles(b, a) && std::none_of(graph.points.begin(), graph.points.end(), isOnBoth)) {
         found.emplace(Conflict::Kind::crossing, e, other);
@@ -55,31 +55,31 @@ TEST_CASE("the sweep finds each crossing and contact once, as trying all pairs d
   }
 }
 
-TEST_CASE("the sweep status keeps its order and finds places through any insertions and removals") {
+TEST_CASE("the sweep status keeps its order and finds slots through any insertions and removals") {
   Random random(3);
   SweepStatus status;
   std::set<Index> expected;
   for (int step = 0; step < 5000; ++step) {
     const Index item = random.below(200);
-    const SweepStatus::Place place = status.lastWhere([&](Index other) { return other <= item; });
+    const SweepStatus::Slot slot = status.lastWhere([&](Index other) { return other <= item; });
     if (expected.erase(item) == 1) {
-      REQUIRE(status[place] == item);
-      status.erase(place);
+      REQUIRE(status[slot] == item);
+      status.erase(slot);
     } else {
-      status.insertAfter(place, item);
+      status.insertAfter(slot, item);
       expected.insert(item);
     }
   }
   std::vector<Index> items;
-  for (auto place = status.next(SweepStatus::end); place != SweepStatus::end; place = status.next(place)) {
-    items.push_back(status[place]);
+  for (auto slot = status.next(SweepStatus::end); slot != SweepStatus::end; slot = status.next(slot)) {
+    items.push_back(status[slot]);
   }
   CHECK(items == std::vector<Index>(expected.begin(), expected.end()));
 }
 
 TEST_CASE("the sweep status stays shallow when items arrive in order") {
   SweepStatus status;
-  SweepStatus::Place last = SweepStatus::end;
+  SweepStatus::Slot last = SweepStatus::end;
   for (Index item = 0; item < 50'000; ++item) last = status.insertAfter(last, item);
   for (const Index wanted : {0U, 25'000U, 49'999U}) {
     int comparisons = 0;

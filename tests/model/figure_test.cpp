@@ -46,7 +46,7 @@ TEST_CASE("labels never cover each other, and go as the view shrinks") {
     explorer.open(findExample("random"), seed);
     explorer.select(Halfedge(seed));
     const std::size_t atFirst = figureOf(explorer).texts.size();
-    for (int step = 0; step < 6; ++step, explorer.camera().zoomOut()) {
+    for (int step = 0; step < 6; ++step, explorer.stage().zoomOut()) {
       const std::vector<Figure::Text> texts = figureOf(explorer).texts;
       for (std::size_t i = 0; i < texts.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) REQUIRE_FALSE(texts[i].box.meets(texts[j].box));
@@ -80,13 +80,12 @@ TEST_CASE("text and arrows stand out on every background of both themes") {
   }
 }
 
-TEST_CASE("every built-in example is a plane drawing as it stands") {
+TEST_CASE("every built-in example is sound, and a seed names one graph") {
   for (const Example& example : gallery()) {
-    for (Index seed = 0; example.file.empty() && seed < (example.usesSeed ? 20U : 1U); ++seed) {
-      CHECK(load(example.make(seed)).notes.empty());
-    }
+    if (!example.file.empty() || example.id == "voronoi-large") continue;
+    for (Index seed = 0; seed < (example.usesSeed ? 20U : 1U); ++seed) requireSound(example.make(seed).subdivision);
   }
-  const auto random = [](Index seed) { return writeDocument(build(findExample("random").make(seed))); };
+  const auto random = [](Index seed) { return writeDocument(findExample("random").make(seed).subdivision); };
   CHECK(random(1) != random(2));
   // Links name this graph by its seed, so it is the same on every platform and in every release.
   CHECK(stats(load(random(1)).subdivision) == Stats{20, 34, 16, 1, 1});

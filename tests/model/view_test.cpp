@@ -1,7 +1,7 @@
 #include "model/figure/tracks.hpp"
 #include "model/gestures.hpp"
 #include "model/layout.hpp"
-#include "model/mesh.hpp"
+#include "model/meshes/plane_mesh.hpp"
 #include "model/model_support.hpp"
 #include "model/picking.hpp"
 
@@ -40,11 +40,13 @@ TEST_CASE("a pointer on an arrow picks that half-edge, whichever way y points") 
     show(explorer, sampler());
     explorer.camera().setYPointsDown(isDown);
     const Scene& scene = explorer.scene();
-    const Tracks tracks(scene, explorer.camera());
-    const auto pickAt = [&](Point screen) { return pick(scene, explorer.camera(), screen, 13); };
+    const std::unique_ptr<View> view = explorer.view();
+    const Tracks tracks(*view);
+    const auto pickAt = [&](Point screen) { return pick(*view, screen, 13); };
     for (const Halfedge h : scene.subdivision().halfedges()) CHECK(pickAt(stationOn(tracks.arrow(h), 0.5).at) == h);
-    for (const Vertex v : scene.subdivision().vertices()) CHECK(pickAt(tracks.position(v) + Point{3, 2}) == v);
-    for (const Face f : scene.subdivision().faces()) CHECK(pickAt(tracks.position(f)) == f);
+    for (const Vertex v : scene.subdivision().vertices())
+      CHECK(pickAt(view->position(v).value_or(Point{}) + Point{3, 2}) == v);
+    for (const Face f : scene.subdivision().faces()) CHECK(pickAt(view->position(f).value_or(Point{})) == f);
   }
 }
 
@@ -56,7 +58,7 @@ TEST_CASE("the middle of each triangle lies in its face") {
       for (const Triangle& t : scene.triangles(f)) {
         const Point middle = (s.point(t[0]) + s.point(t[1]) + s.point(t[2])) * (1.0 / 3);
         const auto isLeftOf = [&](Vertex a, Vertex b) { return orientation(s.point(a), s.point(b), middle) > 0; };
-        if (isLeftOf(t[0], t[1]) && isLeftOf(t[1], t[2]) && isLeftOf(t[2], t[0])) REQUIRE(faceAt(scene, middle) == f);
+        if (isLeftOf(t[0], t[1]) && isLeftOf(t[1], t[2]) && isLeftOf(t[2], t[0])) REQUIRE(scene.faceAt(middle) == f);
       }
     }
   }
@@ -70,7 +72,7 @@ TEST_CASE("a close-up on the middle of a very long edge is cut out in double pre
   REQUIRE(mesh.lines.size() == 1);
   CHECK(mesh.lines[0].y1 == doctest::Approx(-1.0 / 3));
   CHECK(mesh.lines[0].y2 == doctest::Approx(1.0 / 3));
-  CHECK(mesh.fills.size() == 6);
+  CHECK(mesh.fills.size() - mesh.backdrop == 6);
   CHECK(mesh.dots.empty());
 }
 
@@ -81,5 +83,5 @@ TEST_CASE("panels lie beside the drawing on a desktop and below it on a phone") 
   const Layout phone = layOut({360, 740}, 3, true);
   CHECK(phone.sidebar.min.y > phone.drawing.max.y);
   CHECK(phone.drawing.width() == 360);
-  CHECK(layOut({360, 740}, 3, false).drawing.height() > 640);
+  CHECK(layOut({360, 740}, 3, false).drawing.height() > 600);
 }

@@ -1,5 +1,6 @@
 #include "cgal_peer.hpp"
 
+#include <CGAL/Arr_linear_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -12,10 +13,11 @@ namespace {
 
 using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
 using Traits = CGAL::Arr_segment_traits_2<Kernel>;
-using Arrangement = CGAL::Arrangement_2<Traits>;
+
 using Rational = Kernel::FT::ET;
 
-Rational twiceAreaInside(Arrangement::Ccb_halfedge_const_circulator start) {
+template <class Circulator>
+Rational twiceAreaInside(Circulator start) {
   Rational sum = 0;
   auto h = start;
   do {
@@ -26,10 +28,12 @@ Rational twiceAreaInside(Arrangement::Ccb_halfedge_const_circulator start) {
   return sum;
 }
 
+template <class Arrangement>
 void measure(const Arrangement& arrangement, PeerResult& result) {
   result.vertices = arrangement.number_of_vertices();
   result.edges = arrangement.number_of_edges();
   result.faces = arrangement.number_of_faces();
+  result.unboundedFaces = arrangement.number_of_unbounded_faces();
   result.isolatedVertices = arrangement.number_of_isolated_vertices();
   for (auto face = arrangement.faces_begin(); face != arrangement.faces_end(); ++face) {
     result.holes += face->number_of_inner_ccbs();
@@ -41,9 +45,77 @@ void measure(const Arrangement& arrangement, PeerResult& result) {
   std::sort(result.areas.begin(), result.areas.end());
 }
 
+using Linear = CGAL::Arr_linear_traits_2<Kernel>;
+
+/// The stretches that lie on one line, as intervals of the dot product with its direction.
+struct Bundle {
+  Kernel::Line_2 line;
+  std::vector<std::pair<double, double>> covered;
+  std::vector<Kernel::Point_2> ends;
+
+  double along(const Kernel::Point_2& p) const {
+    return CGAL::to_double(CGAL::exact((p - CGAL::ORIGIN) * line.to_vector()));
+  }
+
+  void add(const Stretch& edge) {
+    const auto positionOf = [&](const Place& end) {
+      if (end.isFar())
+        return Kernel::Vector_2(end.toward.x, end.toward.y) * line.to_vector() > 0 ? Box::infinity : -Box::infinity;
+      return along(ends.emplace_back(end.at.x, end.at.y));
+    };
+    covered.emplace_back(std::minmax({positionOf(edge.from), positionOf(edge.to)}));
+  }
+
+  bool covers(double from, double to) const {
+    return std::any_of(covered.begin(), covered.end(),
+                       [&](auto part) { return part.first <= from && to <= part.second; });
+  }
+
+  /// Their union, cut at each end.
+  std::vector<Linear::Curve_2> curves() {
+    if (ends.empty()) return {line};
+    std::sort(ends.begin(), ends.end(), [&](const auto& a, const auto& b) { return along(a) < along(b); });
+    ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+    std::vector<Linear::Curve_2> result;
+    if (covers(-Box::infinity, along(ends.front())))
+      result.emplace_back(Kernel::Ray_2(ends.front(), -line.to_vector()));
+    if (covers(along(ends.back()), Box::infinity)) result.emplace_back(Kernel::Ray_2(ends.back(), line.to_vector()));
+    for (std::size_t i = 1; i < ends.size(); ++i) {
+      if (covers(along(ends[i - 1]), along(ends[i]))) result.emplace_back(Kernel::Segment_2(ends[i - 1], ends[i]));
+    }
+    return result;
+  }
+};
+
+// CGAL 5.5 crashes on unbounded curves that overlap, so it gets their union instead.
+PeerResult arrangeUnbounded(const Graph& graph) {
+  const auto point = [](Point p) { return Kernel::Point_2(p.x, p.y); };
+  std::vector<Bundle> bundles;
+  for (Index e = 0; e < graph.edgeCount(); ++e) {
+    const Stretch edge = graph.stretch(e);
+    if (edge.from == edge.to) continue;
+    const Kernel::Line_2 line =
+        edge.isBounded()
+            ? Kernel::Line_2(point(edge.from.at), point(edge.to.at))
+            : Kernel::Line_2(point(edge.from.at), Kernel::Vector_2(edge.direction().x, edge.direction().y));
+    const auto found = std::find_if(bundles.begin(), bundles.end(),
+                                    [&](const Bundle& b) { return b.line == line || b.line == line.opposite(); });
+    (found != bundles.end() ? *found : bundles.emplace_back(Bundle{line, {}, {}})).add(edge);
+  }
+  CGAL::Arrangement_2<Linear> arrangement;
+  for (Bundle& bundle : bundles) {
+    for (const Linear::Curve_2& curve : bundle.curves()) CGAL::insert(arrangement, curve);
+  }
+  for (const Point p : graph.points) CGAL::insert_point(arrangement, point(p));
+  PeerResult result;
+  measure(arrangement, result);
+  return result;
+}
+
 }  // namespace
 
 PeerResult arrangeWithCgal(const Graph& graph) {
+  if (!graph.isBounded()) return arrangeUnbounded(graph);
   PeerResult result;
   const auto start = std::chrono::steady_clock::now();
   std::vector<Traits::Point_2> points;
@@ -55,7 +127,7 @@ PeerResult arrangeWithCgal(const Graph& graph) {
     segments.emplace_back(points[from], points[to]);
     hasEdge[from] = hasEdge[to] = true;
   }
-  Arrangement arrangement;
+  CGAL::Arrangement_2<Traits> arrangement;
   CGAL::insert(arrangement, segments.begin(), segments.end());
   result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 

@@ -3,6 +3,7 @@
 
 #include <emscripten/bind.h>
 
+#include "dcel/algorithms/delaunay.hpp"
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/document_writer.hpp"
 #include "dcel/io/load.hpp"
@@ -58,6 +59,30 @@ val loadArrays(const val& coordinates, const val& ends, const val& options) {
   });
 }
 
+val voronoi(const val& coordinates, const val& box) {
+  return attempt([&] {
+    Sites sites{copyIn<Point, double>(coordinates)};
+    if (const std::vector<Point> corners = copyIn<Point, double>(box); !corners.empty())
+      sites.box = Box{corners[0], corners[1]};
+    return Handle{std::make_shared<Loaded>(assemble(std::move(sites)))};
+  });
+}
+
+val delaunay(const val& coordinates) {
+  return attempt([&] {
+    Sites sites{copyIn<Point, double>(coordinates)};
+    admit(sites);
+    Drawing drawing;
+    drawing.graph = delaunayGraph(sites.points);
+    drawing.repeatsPositions = true;
+    return Handle{std::make_shared<Loaded>(assemble(std::move(drawing), true))};
+  });
+}
+
+val platonic(const std::string& name) {
+  return attempt([&] { return Handle{std::make_shared<Loaded>(assemble(platonicSolid(name)))}; });
+}
+
 val admitFileSize(double bytes, const std::string& name) {
   return attempt([&] {
     checkFileSize(bytes, name);
@@ -108,6 +133,25 @@ val point(const Handle& handle, Index vertex) {
   return of(handle).isInfinite(Vertex(vertex)) ? val::null() : val(of(handle).point(Vertex(vertex)));
 }
 
+int infiniteVertex(const Handle& handle) { return static_cast<int>(of(handle).infiniteVertex().index); }
+
+Point direction(const Handle& handle, Index h) { return of(handle).stretch(Halfedge(h)).direction(); }
+
+Point anchor(const Handle& handle, Index h) { return of(handle).stretch(Halfedge(h)).from.at; }
+
+val position(const Handle& handle, Index vertex) {
+  return handle.loaded->solid.empty() ? val::null() : val(handle.loaded->solid[vertex]);
+}
+
+/// x, y, … of the sites.
+val sites(const Handle& handle) {
+  const std::vector<Point>& points = handle.loaded->sites.points;
+  return val(emscripten::typed_memory_view(2 * points.size(), reinterpret_cast<const double*>(points.data())))
+      .call<val>("slice");
+}
+
+val cells(const Handle& handle) { return copyOut(handle.loaded->sites.cells); }
+
 /// None becomes −1.
 template <class From, auto Field>
 int follow(const Handle& handle, Index id) {
@@ -143,7 +187,7 @@ val statsOf(const Handle& handle) {
 }
 
 val document(const Handle& handle) {
-  return attempt([&] { return writeDocument(of(handle), handle.loaded->yPointsDown); });
+  return attempt([&] { return writeDocument(*handle.loaded, handle.loaded->yPointsDown); });
 }
 
 double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(face)); }
@@ -152,6 +196,7 @@ double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(f
 
 EMSCRIPTEN_BINDINGS(library) {
   emscripten::value_array<Point>("Point").element(&Point::x).element(&Point::y);
+  emscripten::value_array<Point3>("Point3").element(&Point3::x).element(&Point3::y).element(&Point3::z);
   emscripten::value_object<Stats>("Stats")
       .field("vertices", &Stats::vertices)
       .field("edges", &Stats::edges)
@@ -161,6 +206,9 @@ EMSCRIPTEN_BINDINGS(library) {
 
   emscripten::function("loadBytes", &loadBytes);
   emscripten::function("loadArrays", &loadArrays);
+  emscripten::function("voronoi", &voronoi);
+  emscripten::function("delaunay", &delaunay);
+  emscripten::function("platonic", &platonic);
   emscripten::function("admitFileSize", &admitFileSize);
 
   emscripten::class_<Handle>("Handle")
@@ -173,6 +221,12 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("halfedges", &listAll<&Subdivision::halfedges>)
       .function("faces", &listAll<&Subdivision::faces>)
       .function("point", &point)
+      .function("infiniteVertex", &infiniteVertex)
+      .function("direction", &direction)
+      .function("anchor", &anchor)
+      .function("position", &position)
+      .function("sites", &sites)
+      .function("cells", &cells)
       .function("halfedge", &follow<Vertex, &Subdivision::halfedge>)
       .function("enclosingFace", &follow<Vertex, &Subdivision::enclosingFace>)
       .function("origin", &follow<Halfedge, &Subdivision::origin>)

@@ -95,7 +95,8 @@ val frame(App& app, double seconds) {
 }
 
 val document(App& app) {
-  return attempt([&] { return writeDocument(app.explorer().subdivision(), app.explorer().camera().yPointsDown()); });
+  return attempt(
+      [&] { return writeDocument(*app.explorer().scene().loaded(), app.explorer().camera().yPointsDown()); });
 }
 
 Handle current(App& app) { return {app.explorer().scene().loaded()}; }
@@ -115,8 +116,21 @@ void notify(App& app, int kind, const std::string& text) {
 }
 
 val toScreen(App& app, Point p) {
-  const model::Camera& camera = app.explorer().camera();
-  return camera.viewport().contains(camera.toScreen(p)) ? val(camera.toScreen(p)) : val::null();
+  const std::optional<Point> at = app.explorer().view()->toScreen(p);
+  return at && app.layout().drawing.contains(*at) ? val(*at) : val::null();
+}
+
+/// At once, for a link, or else by the animation.
+val show(App& app, const std::string& name, bool atOnce) {
+  return run([&] {
+    for (const model::Shape shape : {model::Shape::plane, model::Shape::sphere, model::Shape::solid}) {
+      if (toText(shape) != name) continue;
+      if (atOnce) app.explorer().stage().scrub(shape == model::Shape::sphere ? 1 : 0);
+      return app.explorer().show(shape);
+    }
+    throw Error("invalid",
+                concat("There is no view \"", shortened(name, 24), "\". There are plane, sphere and solid."));
+  });
 }
 
 val controls(App& app) {
@@ -134,6 +148,8 @@ val status(App& app) {
   val result = val::object();
   result.set("generation", explorer.generation());
   result.set("title", source.title);
+  result.set("view", std::string(toText(explorer.stage().goal())));
+  result.set("wrap", explorer.stage().wrap());
   result.set("example", std::string(source.example != nullptr ? source.example->id : ""));
   result.set("seed", source.example != nullptr && source.example->usesSeed ? val(source.seed) : val::null());
   result.set("selection", name(explorer.selection()));
@@ -167,6 +183,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("current", &current)
       .function("document", &document)
       .function("select", &select)
+      .function("show", &show)
       .function("travel", &travel)
       .function("notify", &notify)
       .function("resize", &resize)

@@ -5,9 +5,6 @@ namespace {
 
 constexpr double flightSeconds = 0.55;
 
-/// The notice lies over the top of the drawing.
-constexpr double headroom = 40;
-
 }  // namespace
 
 void Camera::setViewport(const Box& viewport) {

@@ -9,6 +9,9 @@ namespace dcel::model {
 /// Maps the plane to the page, in CSS pixels with y pointing down.
 class Camera {
  public:
+  /// The notice lies over the top of the drawing.
+  static constexpr double headroom = 40;
+
   Point toScreen(Point p) const { return viewport_.centre() + oriented(p - pose_.centre) * pose_.scale; }
   Point toPlane(Point screen) const { return pose_.centre + oriented(screen - viewport_.centre()) * (1 / pose_.scale); }
 
@@ -37,8 +40,6 @@ class Camera {
   void pan(Point pixels);
   /// Keeps the point under `anchor` where it is.
   void zoom(double factor, Point anchor);
-  void zoomIn() { zoom(1.5, viewport_.centre()); }
-  void zoomOut() { zoom(1 / 1.5, viewport_.centre()); }
 
   // These begin a flight, which any direct move ends.
   void fit();

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "dcel/io/load.hpp"
 #include "model/path.hpp"
+#include "model/reveal.hpp"
 
 namespace dcel::model {
 
@@ -26,20 +26,22 @@ void Explorer::open(std::shared_ptr<const Loaded> loaded, Source source) {
   ++generation_;
   select({});
   hovered_ = {};
-  camera_.setYPointsDown(scene_->loaded()->yPointsDown);
-  camera_.reset(scene_->bounds());
+  heldSite_.reset();
+  isAddingSites_ = false;
+  stage_.reset(scene_->bounds(), scene_->loaded()->yPointsDown, !scene_->loaded()->solid.empty());
   if (source_.example != nullptr) {
-    return notify({Notice::Kind::hint, concat(source_.example->hint, camera_.yPointsDown() ? mirrorRemark : "")});
+    return notify({Notice::Kind::hint, concat(source_.example->hint, camera().yPointsDown() ? mirrorRemark : "")});
   }
   const Stats& stats = scene_->stats();
   const std::string changes = summarize(scene_->loaded()->notes);
   notify({Notice::Kind::note,
-          concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"), ". ",
-                 changes.empty() ? "Loading changed nothing." : changes, camera_.yPointsDown() ? mirrorRemark : "")});
+          concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),
+                 subdivision().infiniteVertex() ? concat(" and ", grouped(stats.unboundedFaces), " unbounded. ") : ". ",
+                 changes.empty() ? "Loading changed nothing." : changes, camera().yPointsDown() ? mirrorRemark : "")});
 }
 
 void Explorer::open(const Example& example, Index seed) {
-  open(std::make_shared<Loaded>(load(example.make(seed))), {std::string(example.title), &example, seed});
+  open(std::make_shared<Loaded>(example.make(seed)), {std::string(example.title), &example, seed});
 }
 
 void Explorer::select(Record record) {
@@ -48,41 +50,25 @@ void Explorer::select(Record record) {
   player_.reset(0);
 }
 
-void Explorer::hoverInDrawing(Record record) {
+void Explorer::hoverInDrawing(Record record, std::optional<Point> point) {
+  hoveredPoint_ = point;
   hovered_ = record;
   hoverTakesFocus_ = true;
 }
 
 void Explorer::hoverInPanel(Record record) {
+  hoveredPoint_.reset();
   hovered_ = record;
   hoverTakesFocus_ = false;
 }
 
-void Explorer::reveal(const Box& box, double smallestPixels) {
-  const double whole = camera_.scaleToFit(box);
-  if (box.extent() * camera_.scale() < smallestPixels) {
-    camera_.flyTo(box.centre(), std::min(whole, 5 * smallestPixels / box.extent()));
-  } else if (!camera_.window().contains(box)) {
-    camera_.flyTo(box.centre(), std::min(whole, camera_.scale()));
-  }
-}
+void Explorer::revealSelection() { reveal(stage_, *scene_, selection()); }
 
-void Explorer::revealSelection() {
-  const Subdivision& s = subdivision();
-  if (const Vertex v = selection().vertex()) {
-    const bool isLegible = scene_->room(v) * camera_.scale() > 20;
-    if (isLegible && camera_.window(-10).contains(s.point(v))) return;
-    camera_.flyTo(s.point(v), isLegible ? camera_.scale() : 80 / scene_->room(v));
-  } else if (const Halfedge h = selection().halfedge()) {
-    // A short edge among long ones is no reason to zoom.
-    const double span = std::max(scene_->length(edgeOf(h)), scene_->typicalLength());
-    const Point middle = lerp(scene_->start(h), scene_->finish(h), 0.5);
-    const bool isLegible = span * camera_.scale() > 12;
-    if (isLegible && camera_.window(-10).contains(middle)) return;
-    camera_.flyTo(middle, isLegible ? camera_.scale() : 70 / span);
-  } else if (const Face f = selection().face()) {
-    reveal(isBounded(s, f) ? bounds(s, s.outer(f)) : scene_->bounds(), 60);
+void Explorer::show(Shape shape) {
+  if (shape == Shape::solid && scene_->loaded()->solid.empty()) {
+    return notify({Notice::Kind::note, "This graph is not a solid. Examples has five that are."});
   }
+  stage_.show(shape);
 }
 
 /// A half-edge that belongs to the selection. If there is none, says why.
@@ -136,7 +122,7 @@ void Explorer::walkRoundFace() {
   const Halfedge h = startingHalfedge();
   if (!h) return;
   begin(roundFace(subdivision(), h));
-  reveal(bounds(subdivision(), h), 100);
+  revealCycle(stage_, *scene_, h);
 }
 
 void Explorer::walkRoundVertex() {
@@ -162,7 +148,8 @@ void Explorer::seek(std::size_t step) {
   if (step >= player_.size()) return;
   hovered_ = {};
   player_.seek(step);
-  revealSelection();
+  // In space the view follows the token there instead.
+  if (stage_.shape() == Shape::plane || !player_.isMoving()) revealSelection();
 }
 
 void Explorer::stepBack() {
@@ -177,14 +164,14 @@ void Explorer::stepForward() {
 
 void Explorer::advance(double seconds) {
   constexpr double ages = 1e6;
-  camera_.advance(hasReducedMotion_ ? ages : seconds);
-  const std::size_t before = player_.step();
-  player_.advance(seconds);
-  // The view follows the walk, at the zoom that the user chose.
-  const Halfedge h = selection().halfedge();
-  if (player_.step() == before || !h || camera_.isFlying()) return;
-  const Point middle = lerp(scene_->start(h), scene_->finish(h), 0.5);
-  if (!camera_.window().contains(middle)) camera_.flyTo(middle, camera_.scale());
+  if (player_.isMoving()) {
+    const std::size_t before = player_.step();
+    player_.advance(seconds * paceOf(stage_, *scene_, legOf(walk_, player_)));
+    Leg leg = legOf(walk_, player_);
+    if (hasReducedMotion_) leg = {selection(), selection()};
+    if (stage_.shape() != Shape::plane || player_.step() != before) keepInSight(stage_, *scene_, leg);
+  }
+  stage_.advance(hasReducedMotion_ ? ages : seconds);
 }
 
 }  // namespace dcel::model

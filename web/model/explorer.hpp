@@ -3,10 +3,9 @@
 #include <memory>
 #include <string>
 
-#include "model/camera.hpp"
 #include "model/gallery.hpp"
 #include "model/player.hpp"
-#include "model/scene.hpp"
+#include "model/views/view.hpp"
 #include "model/walk.hpp"
 
 namespace dcel::model {
@@ -34,17 +33,23 @@ class Explorer {
   const Scene& scene() const { return *scene_; }
   const Subdivision& subdivision() const { return scene_->subdivision(); }
   const Source& source() const { return source_; }
-  /// Goes up with every graph opened.
+  /// Goes up whenever the graph changes.
   Index generation() const { return generation_; }
 
-  const Camera& camera() const { return camera_; }
-  Camera& camera() { return camera_; }
+  const Stage& stage() const { return stage_; }
+  Stage& stage() { return stage_; }
+  const Camera& camera() const { return stage_.camera(); }
+  Camera& camera() { return stage_.camera(); }
+  /// Valid until the next command.
+  std::unique_ptr<View> view() const { return makeView(*scene_, stage_); }
   const Walk& walk() const { return walk_; }
   const Player& player() const { return player_; }
   const Notice& notice() const { return notice_; }
 
   Record selection() const { return walk_.steps.empty() ? selection_ : walk_.steps[player_.step()].at; }
   Record hovered() const { return hovered_; }
+  /// The point of the plane under the mouse.
+  const std::optional<Point>& hoveredPoint() const { return hoveredPoint_; }
   /// The record whose pointers the drawing shows.
   Record focus() const;
 
@@ -58,7 +63,7 @@ class Explorer {
   void select(Record record);
   /// Brings the selection into view, large enough to see.
   void revealSelection();
-  void hoverInDrawing(Record record);
+  void hoverInDrawing(Record record, std::optional<Point> point = {});
   /// Marks a record without moving the focus from the selection.
   void hoverInPanel(Record record);
 
@@ -77,24 +82,48 @@ class Explorer {
   void stepForward();
   void setSpeed(double stepsPerSecond) { player_.setSpeed(stepsPerSecond); }
 
+  /// Says why if the graph is no solid.
+  void show(Shape shape);
+
+  // For a Voronoi diagram. Each rebuilds it, and keeps the view and the cells' colours.
+  /// A large diagram follows only when the site is dropped.
+  void dragSite(Index site, Point to);
+  void dropSite();
+  void addSite(Point at);
+  void removeSite(Index site);
+
+  struct HeldSite {
+    Index site;
+    Point at;
+  };
+  const std::optional<HeldSite>& heldSite() const { return heldSite_; }
+
+  /// A tap then adds or removes a site instead of selecting.
+  bool isAddingSites() const { return isAddingSites_; }
+  void setAddingSites(bool isAdding);
+
   /// The camera and the token jump instead of gliding.
   void setReducedMotion(bool isReduced) { hasReducedMotion_ = isReduced; }
   bool hasReducedMotion() const { return hasReducedMotion_; }
-  bool isAnimating() const { return camera_.isFlying() || player_.isMoving(); }
+  bool isAnimating() const { return stage_.isMoving() || player_.isMoving(); }
   void advance(double seconds);
 
  private:
   Halfedge startingHalfedge();
   void begin(Walk walk);
-  void reveal(const Box& box, double smallestPixels);
+  /// `removed` is the number that the new sites skip, if any.
+  void replaceSites(std::vector<Point> points, Index removed = noIndex);
 
   std::unique_ptr<const Scene> scene_;
   Source source_;
   Index generation_ = 0;
-  Camera camera_;
+  Stage stage_;
   Record selection_;  // While there is no walk.
   Record hovered_;
+  std::optional<Point> hoveredPoint_;
   bool hoverTakesFocus_ = false;
+  std::optional<HeldSite> heldSite_;
+  bool isAddingSites_ = false;
   Walk walk_;
   Player player_;
   Notice notice_;

@@ -5,6 +5,7 @@
 
 #include "dcel/error.hpp"
 #include "dcel/geometry/crossing.hpp"
+#include "dcel/io/load.hpp"
 #include "dcel/random.hpp"
 #include "dcel/sort.hpp"
 
@@ -92,17 +93,99 @@ Graph randomPlanar(Index seed) {
   return graph;
 }
 
+Graph threeRays(Index /*seed*/) { return {{{0, 0}}, {}, {{0, {0, 1}}, {0, {-5, -3}}, {0, {5, -3}}}}; }
+
+Graph parallelLines(Index /*seed*/) {
+  Graph graph;
+  addRing(graph, {{1, -2}, {7, -2}, {4, 3}});
+  graph.lines = {{{-9, 0}, {1, 6}}, {{-2, 0}, {1, 6}}, {{10, 0}, {1, 6}}};
+  return graph;
+}
+
+Graph arrangement(Index /*seed*/) {
+  return {{}, {}, {}, {{{0, -3}, {8, 1}}, {{-4, 0}, {2, 3}}, {{4, 0}, {-2, 3}}, {{0, 1}, {5, -2}}}};
+}
+
+/// Whole-numbered sites, well apart.
+Loaded fewSites(Index seed) {
+  Random random(seed);
+  Sites sites;
+  for (int attempt = 0; attempt < 400 && sites.points.size() < 9; ++attempt) {
+    const Point p{static_cast<double>(random.below(100)), static_cast<double>(random.below(70))};
+    const auto isNear = [&](Point q) { return dot(p - q, p - q) < 24 * 24; };
+    if (std::none_of(sites.points.begin(), sites.points.end(), isNear)) sites.points.push_back(p);
+  }
+  return assemble(std::move(sites));
+}
+
+Loaded manySites(Index seed) {
+  Random random(seed);
+  Sites sites;
+  while (sites.points.size() < 100'000) {
+    const Point p{2 * random.unit() - 1, 2 * random.unit() - 1};
+    if (dot(p, p) < 1) sites.points.push_back(p * 1000);
+  }
+  return assemble(std::move(sites));
+}
+
+template <Graph (*Make)(Index)>
+Loaded drawn(Index seed) {
+  return load(Make(seed));
+}
+
+constexpr std::string_view bounded = "Plane graphs";
+constexpr std::string_view unbounded = "With a vertex at infinity";
+constexpr std::string_view solids = "Platonic solids";
+constexpr std::string_view solidHint =
+    "A solid seen through one of its faces. Solid (B) shows the same records in space.";
+
 constexpr std::array examples{
-    Example{"welcome", "A bit of everything",
-            "Pick an arrow, then press play (or Space) to watch next go round its face.", welcome},
-    Example{"k4", "K4", "Four vertices, six edges and four faces: the outer face counts too.", k4},
-    Example{"tree", "A tree", "A tree has one face. Going round it passes every edge twice.", tree},
-    Example{"nested", "Nested holes", "Go round f1: first its outer boundary, then each of its holes.", nestedHoles},
-    Example{"isthmus", "An isthmus", "h16 and its twin have the same face, so the square is no hole.", isthmus},
-    Example{"wheel", "A wheel", "Pick the hub and go round it: twin, next, twin, next, …", wheel},
-    Example{"random", "Random planar graph", "Another seed in Examples gives another graph.", randomPlanar, {}, true},
-    Example{"states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
-    Example{"counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
+    Example{bounded, "welcome", "A bit of everything",
+            "Pick an arrow, then press play (or Space) to watch next go round its face.", drawn<welcome>},
+    Example{bounded, "k4", "K4", "Four vertices, six edges and four faces: the outer face counts too.", drawn<k4>},
+    Example{bounded, "tree", "A tree", "A tree has one face. Going round it passes every edge twice.", drawn<tree>},
+    Example{bounded, "nested", "Nested holes", "Go round f1: first its outer boundary, then each of its holes.",
+            drawn<nestedHoles>},
+    Example{bounded, "isthmus", "An isthmus", "h16 and its twin have the same face, so the square is no hole.",
+            drawn<isthmus>},
+    Example{bounded, "wheel", "A wheel", "Pick the hub and go round it: twin, next, twin, next, …", drawn<wheel>},
+    Example{bounded,
+            "random",
+            "Random graph",
+            "Another seed in Examples gives another graph.",
+            drawn<randomPlanar>,
+            {},
+            true},
+    Example{bounded, "states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
+    Example{bounded, "counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
+    Example{unbounded, "rays", "Three rays", "All three rays end at one vertex, ∞. Sphere (S) shows where they meet.",
+            drawn<threeRays>},
+    Example{unbounded, "parallels", "Parallel lines",
+            "Each line is a loop at ∞. On the sphere (S) they touch at the pole.", drawn<parallelLines>},
+    Example{unbounded, "lines", "Arrangement of lines", "Pick a ray and press play: next leads out to ∞ and back.",
+            drawn<arrangement>},
+    Example{unbounded,
+            "voronoi",
+            "Voronoi diagram",
+            "Drag a site, or add more. The outer cells meet at ∞.",
+            fewSites,
+            {},
+            true},
+    Example{unbounded,
+            "voronoi-large",
+            "100,000 sites",
+            "A Voronoi diagram. Try the sphere (S), and zoom in on the pole.",
+            manySites,
+            {},
+            true},
+    Example{solids, "tetrahedron", "Tetrahedron", solidHint,
+            [](Index) { return assemble(platonicSolid("tetrahedron")); }},
+    Example{solids, "cube", "Cube", solidHint, [](Index) { return assemble(platonicSolid("cube")); }},
+    Example{solids, "octahedron", "Octahedron", solidHint, [](Index) { return assemble(platonicSolid("octahedron")); }},
+    Example{solids, "dodecahedron", "Dodecahedron", solidHint,
+            [](Index) { return assemble(platonicSolid("dodecahedron")); }},
+    Example{solids, "icosahedron", "Icosahedron", solidHint,
+            [](Index) { return assemble(platonicSolid("icosahedron")); }},
 };
 
 }  // namespace

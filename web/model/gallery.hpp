@@ -3,15 +3,16 @@
 #include <span>
 #include <string_view>
 
-#include "dcel/geometry/graph.hpp"
+#include "dcel/io/drawing.hpp"
 
 namespace dcel::model {
 
 struct Example {
+  std::string_view group;
   std::string_view id;  // For links, so it never changes.
   std::string_view title;
   std::string_view hint;
-  Graph (*make)(Index seed) = nullptr;
+  Loaded (*make)(Index seed) = nullptr;
   std::string_view file = {};  // To fetch instead, beside the page.
   bool usesSeed = false;
 };

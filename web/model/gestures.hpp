@@ -6,13 +6,14 @@
 
 namespace dcel::model {
 
-/// Turns presses on the drawing into commands: a tap selects, a drag pans, and two fingers pinch.
+/// Turns presses on the drawing into commands: a tap selects, a drag moves the view or a site, and two fingers pinch.
 class Gestures {
  public:
   explicit Gestures(Explorer& explorer) : explorer_(explorer) {}
 
   bool isActive() const { return !contacts_.empty(); }
   bool isDragging() const { return isActive() && hasMoved_; }
+  bool isOverSite() const { return isOverSite_; }
 
   void press(int pointer, Point at, bool isTouch);
   void move(int pointer, Point at);
@@ -30,10 +31,12 @@ class Gestures {
   };
 
   std::vector<Contact>::iterator find(int pointer);
-  Record pickAt(Point at, bool isTouch) const;
+  void tap(Point at);
 
   Explorer& explorer_;
   std::vector<Contact> contacts_;
+  Index site_ = noIndex;  // Under the press.
+  bool isOverSite_ = false;
   bool isTouch_ = false;
   bool hasMoved_ = false;
 };

@@ -21,11 +21,13 @@ constexpr std::array bindings{
     Binding{"arrowright", [](Explorer& e) { e.stepForward(); }},
     Binding{"arrowup", [](Explorer& e) { e.setSpeed(e.player().speed() * 1.5); }},
     Binding{"arrowdown", [](Explorer& e) { e.setSpeed(e.player().speed() / 1.5); }},
+    Binding{"s", [](Explorer& e) { e.stage().toggleSphere(); }},
+    Binding{"b", [](Explorer& e) { e.show(e.stage().shape() == Shape::solid ? Shape::plane : Shape::solid); }},
     Binding{"escape", [](Explorer& e) { e.select({}); }},
-    Binding{"+", [](Explorer& e) { e.camera().zoomIn(); }},
-    Binding{"=", [](Explorer& e) { e.camera().zoomIn(); }},
-    Binding{"-", [](Explorer& e) { e.camera().zoomOut(); }},
-    Binding{"0", [](Explorer& e) { e.camera().fit(); }},
+    Binding{"+", [](Explorer& e) { e.stage().zoomIn(); }},
+    Binding{"=", [](Explorer& e) { e.stage().zoomIn(); }},
+    Binding{"-", [](Explorer& e) { e.stage().zoomOut(); }},
+    Binding{"0", [](Explorer& e) { e.stage().fit(); }},
 };
 
 constexpr double nudge = 60;
@@ -33,19 +35,19 @@ constexpr double nudge = 60;
 constexpr std::array shiftedBindings{
     Binding{"arrowleft",
             [](Explorer& e) {
-              e.camera().pan({nudge, 0});
+              e.stage().drag({nudge, 0});
             }},
     Binding{"arrowright",
             [](Explorer& e) {
-              e.camera().pan({-nudge, 0});
+              e.stage().drag({-nudge, 0});
             }},
     Binding{"arrowup",
             [](Explorer& e) {
-              e.camera().pan({0, nudge});
+              e.stage().drag({0, nudge});
             }},
     Binding{"arrowdown",
             [](Explorer& e) {
-              e.camera().pan({0, -nudge});
+              e.stage().drag({0, -nudge});
             }},
 };
 

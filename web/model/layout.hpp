@@ -8,6 +8,7 @@ namespace dcel::model {
 struct Layout {
   Box toolbar;
   Box drawing;
+  Box viewBar;
   Box status;
   Box sidebar;  // Beside the drawing, or below it on a phone. Empty when put away.
   bool isNarrow = false;

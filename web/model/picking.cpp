@@ -2,69 +2,90 @@
 
 #include <algorithm>
 
-#include "dcel/topology/embedding.hpp"
 #include "model/detail.hpp"
 
 namespace dcel::model {
 namespace {
 
-Vertex nearestDot(const Scene& scene, const Camera& camera, Point p, double reach) {
-  const Subdivision& s = scene.subdivision();
-  Vertex nearest;
-  double least = Box::infinity;
-  scene.vertexTree().search(Box::around(p, reach / camera.scale()), dotsBegin / camera.scale(), [&](Index id) {
-    const Vertex v(id);
-    const double room = scene.room(v) * camera.scale();
-    const double pixels = distance(p, s.point(v)) * camera.scale();
-    if ((room > dotsBegin || !s.halfedge(v)) && pixels < least && pixels <= std::clamp(room / 4, 3.0, reach)) {
-      nearest = v;
-      least = pixels;
-    }
-    return true;
+/// Keeps the nearest of what it is offered.
+template <class Item>
+struct Nearest {
+  Item item;
+  double pixels = Box::infinity;
+
+  void offer(Item candidate, double distance, double reach) {
+    if (distance < pixels && distance <= reach) *this = {candidate, distance};
+  }
+};
+
+/// In the plane, each place where an edge meets the frame is the infinite vertex.
+bool isAtInfinity(const View& view, Point screen, double reach) {
+  const Subdivision& s = view.scene.subdivision();
+  if (!s.infiniteVertex()) return false;
+  const auto isNear = [&](std::optional<Point> at) { return at && distance(*at, screen) <= reach; };
+  if (isNear(view.position(s.infiniteVertex()))) return true;
+  if (view.inSpace() != nullptr || view.viewport().grown(-40).contains(screen)) return false;
+  const auto leaving = s.outgoing(s.infiniteVertex());
+  return std::any_of(leaving.begin(), leaving.end(), [&](Halfedge h) {
+    const std::vector<Track> lines = view.lines(h);
+    return !lines.empty() && isNear(lines.front().front());
   });
-  return nearest;
 }
 
-Halfedge nearestHalfedge(const Scene& scene, const Camera& camera, Point p, double reach, Face around) {
-  const Subdivision& s = scene.subdivision();
-  Halfedge nearest;
-  double least = Box::infinity;
-  scene.edgeTree().search(Box::around(p, reach / camera.scale()), 0, [&](Index id) {
-    const Halfedge h = firstHalf(Edge(id));
-    const double pixels = distanceToSegment(p, scene.start(h), scene.finish(h)) * camera.scale();
-    if (pixels < least && pixels <= std::clamp(scene.room(Edge(id)) * camera.scale() / 5, reach / 5, reach)) {
-      nearest = orientation(scene.start(h), scene.finish(h), p) >= 0 ? h : Subdivision::twin(h);
-      least = pixels;
-    }
+Vertex nearestDot(const View& view, Point screen, double reach) {
+  Nearest<Vertex> nearest{};
+  view.search(Layer::vertices, Box::around(screen, reach), dotsBegin, [&](Index id) {
+    const Vertex v(id);
+    const std::optional<Point> at = view.position(v);
+    const bool hasDot = at && (view.room(v) > dotsBegin || !view.scene.subdivision().halfedge(v));
+    if (hasDot) nearest.offer(v, distance(*at, screen), std::clamp(view.room(v) / 4, 3.0, reach));
     return true;
   });
+  return nearest.item;
+}
+
+Halfedge nearestHalfedge(const View& view, Point screen, double reach, Face around) {
+  const Subdivision& s = view.scene.subdivision();
+  Nearest<Halfedge> nearest{};
+  // Among more edges than this nobody means a particular one.
+  std::size_t budget = 20'000;
+  view.search(Layer::edges, Box::around(screen, reach), 0, [&](Index id) {
+    const Halfedge h = firstHalf(Edge(id));
+    for (const Track& line : view.lines(h)) {
+      const double ownReach = std::clamp(view.room(Edge(id)) / 5, reach / 5, reach);
+      for (std::size_t i = 1; i < line.size(); ++i) {
+        const bool isOnLeft = (cross(line[i] - line[i - 1], screen - line[i - 1]) <= 0) != view.isMirrored();
+        nearest.offer(isOnLeft ? h : Subdivision::twin(h), distanceToSegment(screen, line[i - 1], line[i]), ownReach);
+      }
+    }
+    return --budget > 0;
+  });
+  const Halfedge h = nearest.item;
   // Beyond a sharp corner the side of the edge's line says nothing about the side of the boundary.
-  const bool isWrongSide = nearest && s.face(nearest) != around && s.face(Subdivision::twin(nearest)) == around;
-  return isWrongSide ? Subdivision::twin(nearest) : nearest;
+  const bool isWrongSide = h && s.face(h) != around && s.face(Subdivision::twin(h)) == around;
+  return isWrongSide ? Subdivision::twin(h) : h;
 }
 
 }  // namespace
 
-Face faceAt(const Scene& scene, Point p) {
-  const Subdivision& s = scene.subdivision();
-  Halfedge below;
-  scene.edgeTree().search({{p.x, -Box::infinity}, p}, 0, [&](Index id) {
-    const Halfedge h = rightwardHalf(s, Edge(id));
-    const Segment edge{scene.start(h), scene.finish(h)};
-    const bool isUnderPoint =
-        !precedes(p, edge.left) && precedes(p, edge.right) && orientation(edge.left, edge.right, p) >= 0;
-    if (isUnderPoint && (!below || liesBelow({scene.start(below), scene.finish(below)}, edge))) below = h;
-    return true;
-  });
-  return below ? s.face(below) : scene.outerFace();
+Record pick(const View& view, Point screen, double reach) {
+  if (isAtInfinity(view, screen, 0.8 * reach)) return view.scene.subdivision().infiniteVertex();
+  if (const Vertex v = nearestDot(view, screen, reach)) return v;
+  const Face around = view.faceAt(screen);
+  if (const Halfedge h = nearestHalfedge(view, screen, reach, around)) return h;
+  return around;
 }
 
-Record pick(const Scene& scene, const Camera& camera, Point screen, double reach) {
-  const Point p = flushedToZero(camera.toPlane(screen));
-  if (const Vertex v = nearestDot(scene, camera, p, reach)) return v;
-  const Face around = faceAt(scene, p);
-  if (const Halfedge h = nearestHalfedge(scene, camera, p, reach, around)) return h;
-  return around;
+Index pickSite(const View& view, Point screen, double reach) {
+  Nearest<Index> nearest{noIndex};
+  view.search(Layer::sites, Box::around(screen, reach), dotsBegin, [&](Index site) {
+    const Point p = view.scene.sites()[site];
+    const std::optional<Point> at = view.toScreen(p);
+    const double room = view.scene.siteRoom() * view.scaleAt(p);
+    if (at && room > dotsBegin) nearest.offer(site, distance(*at, screen), std::min(room / 4, reach));
+    return true;
+  });
+  return nearest.item;
 }
 
 }  // namespace dcel::model

@@ -41,6 +41,11 @@ const Label& labelOf(const Subdivision& s, Record record) {
   return record.face() ? s.label(record.face()) : s.label(edgeOf(record.halfedge()));
 }
 
+std::string_view nameOf(const Subdivision& s, Record record) {
+  if (record.vertex() && s.isInfinite(record.vertex())) return "∞";
+  return labelOf(s, record).name;
+}
+
 std::string_view toText(Pointer pointer) {
   constexpr std::array<std::string_view, 9> names{"",       "next", "prev",     "twin", "origin",
                                                   "target", "face", "halfedge", "outer"};
@@ -86,7 +91,8 @@ std::string describe(const Subdivision& s, Record record) {
   if (const Halfedge h = record.halfedge()) {
     return concat(title, ", from ", s.origin(h), " to ", s.target(h), ", face ", s.face(h));
   }
-  if (const Vertex v = record.vertex()) return concat(title, ", at ", s.point(v), ", degree ", degree(s, v));
+  if (const Vertex v = record.vertex())
+    return concat(title, ", at ", s.isInfinite(v) ? "infinity" : toText(s.point(v)), ", degree ", degree(s, v));
   const Face f = record.face();
   return concat(title, isBounded(s, f) ? ", " : ", unbounded, ", counted(s.holes(f).size(), "hole", "holes"));
 }

@@ -44,6 +44,9 @@ bool exists(const Subdivision& s, Record record);
 /// Precondition: the record exists. A half-edge has its edge's.
 const Label& labelOf(const Subdivision& s, Record record);
 
+/// Its name, or "∞" for the infinite vertex. Precondition: the record exists.
+std::string_view nameOf(const Subdivision& s, Record record);
+
 enum class Pointer : std::uint8_t { none, next, prev, twin, origin, target, face, halfedge, outer };
 
 std::string_view toText(Pointer pointer);

@@ -3,35 +3,68 @@
 #include <algorithm>
 #include <utility>
 
+#include "dcel/algorithms/delaunay.hpp"
+#include "model/label_spot.hpp"
+
 namespace dcel::model {
 namespace {
 
-Box visibleBounds(const Subdivision& s) {
-  const Box box = bounds(s);
+/// Past every coordinate, yet finite, so that a box that reaches this far still has a centre.
+constexpr double veryFar = 1e60;
+
+Box visibleBounds(const Loaded& loaded) {
+  const Subdivision& s = loaded.subdivision;
+  const bool isOpenDiagram = !loaded.sites.points.empty() && !loaded.sites.box;
+  Box box = isOpenDiagram ? Box() : bounds(s);
+  for (const Point site : loaded.sites.points) box.add(site);
+  if (s.infiniteVertex() && !isOpenDiagram) {
+    for (const Halfedge h : s.outgoing(s.infiniteVertex())) box.add(s.stretch(h).from.at);
+  }
   if (box.isEmpty()) return Box::around({}, 1);
-  return box.extent() > 0 ? box : box.grown(std::max(1.0, box.magnitude() * 1e-6));
+  if (box.extent() == 0) return box.grown(std::max(1.0, box.magnitude() * 1e-6));
+  // Rays need some room to show where they go.
+  return s.infiniteVertex()
+             ? box.grown(box.extent() * (isOpenDiagram ? 0.5 / std::sqrt(loaded.sites.points.size()) : 0.15))
+             : box;
 }
 
-double areaOf(const Subdivision& s, const Triangle& t) {
-  return cross(s.point(t[1]) - s.point(t[0]), s.point(t[2]) - s.point(t[0])) / 2;
+Box boxOf(const Stretch& edge) {
+  const auto reach = [](const Place& end) { return end.isFar() ? end.at + normalized(end.toward) * veryFar : end.at; };
+  return Box::spanning(reach(edge.from), reach(edge.to));
 }
 
 }  // namespace
 
-Scene::Scene(std::shared_ptr<const Loaded> loaded)
+Scene::Scene(std::shared_ptr<const Loaded> loaded, std::span<const Colour> colours)
     : loaded_(std::move(loaded)),
       stats_(dcel::stats(subdivision())),
-      bounds_(visibleBounds(subdivision())),
-      colours_(colourFaces(subdivision())) {
+      bounds_(visibleBounds(*loaded_)),
+      colours_(colourFaces(subdivision(), colours)),
+      horizon_(subdivision()),
+      siteOfFace_(loaded_->sites.byFace(subdivision().faceBound())) {
   indexEdges();
   indexVertices();
+  indexSites();
   fillFaces();
 }
 
+double Scene::length(Edge e) const {
+  const Stretch edge = subdivision().stretch(firstHalf(e));
+  return edge.isBounded() ? dcel::length(edge.direction()) : bounds_.extent() / 2;
+}
+
+Point Scene::middle(Edge e) const {
+  const Stretch edge = subdivision().stretch(firstHalf(e));
+  if (edge.isBounded()) return lerp(edge.from.at, edge.to.at, 0.5);
+  return edge.from.at +
+         normalized(edge.direction()) * (edge.from.isFar() ? 0 : std::min(typicalLength_, bounds_.extent() / 8) / 2);
+}
+
 // On a map, the few long straight borders would otherwise have arrows when nothing else has.
-double Scene::room(Edge e) const {
-  constexpr Index figureSized = 200;
-  return stats_.edges > figureSized ? std::min(length(e), 2 * typicalLength_) : length(e);
+double Scene::room(Edge e) const { return isFigureSized() ? length(e) : std::min(length(e), 2 * typicalLength_); }
+
+void Scene::plant(Layer layer, std::vector<BoxTree::Item> items) {
+  trees_[static_cast<std::size_t>(layer)] = BoxTree(std::move(items));
 }
 
 void Scene::indexEdges() {
@@ -44,10 +77,9 @@ void Scene::indexEdges() {
 
   std::vector<BoxTree::Item> items;
   items.reserve(stats_.edges);
-  for (const Edge e : subdivision().edges()) {
-    items.push_back({Box::spanning(start(firstHalf(e)), finish(firstHalf(e))), room(e), e.index});
-  }
-  edgeTree_ = BoxTree(std::move(items));
+  for (const Edge e : subdivision().edges())
+    items.push_back({boxOf(subdivision().stretch(firstHalf(e))), room(e), e.index});
+  plant(Layer::edges, std::move(items));
 }
 
 void Scene::indexVertices() {
@@ -59,11 +91,19 @@ void Scene::indexVertices() {
   std::vector<BoxTree::Item> items;
   items.reserve(s.vertexCount());
   for (const Vertex v : s.vertices()) {
+    if (s.isInfinite(v)) continue;
     if (!s.halfedge(v)) vertexRoom_[v.index] = bounds_.extent() / std::sqrt(s.vertexCount());
     // An isolated vertex has nothing but its dot, so no search may skip it.
     items.push_back({{s.point(v), s.point(v)}, s.halfedge(v) ? room(v) : Box::infinity, v.index});
   }
-  vertexTree_ = BoxTree(std::move(items));
+  plant(Layer::vertices, std::move(items));
+}
+
+void Scene::indexSites() {
+  std::vector<BoxTree::Item> items;
+  items.reserve(sites().size());
+  for (const Point site : sites()) items.push_back({{site, site}, siteRoom(), sizeOf(items)});
+  plant(Layer::sites, std::move(items));
 }
 
 void Scene::fillFaces() {
@@ -73,51 +113,51 @@ void Scene::fillFaces() {
   for (Index index = 0; index < s.faceBound(); ++index) {
     firstTriangle_.push_back(sizeOf(triangles_));
     const Face f(index);
-    if (s.has(f) && !s.outer(f)) outerFace_ = f;
-    if (!s.has(f) || !isBounded(s, f)) continue;
-    double covered = 0;
-    for (const Triangle& t : triangulate(s, f)) {
-      triangles_.push_back(t);
-      covered += std::abs(areaOf(s, t));
+    if (!s.has(f)) continue;
+    if (!s.outer(f)) {
+      outerFace_ = f;
+    } else if (!isBounded(s, f)) {
+      tiles_[index] = tileUnbounded(s, f);
+      items.push_back(
+          {Box::around({}, veryFar), room(edgeOf(s.outer(f))) + bounds_.extent() / std::sqrt(stats_.faces), index});
+    } else {
+      double twice = 0;
+      for (const Triangle& t : triangulate(s, f)) {
+        triangles_.push_back(t);
+        twice += std::abs(cross(s.point(t[1]) - s.point(t[0]), s.point(t[2]) - s.point(t[0])));
+      }
+      items.push_back({dcel::bounds(s, s.outer(f)), std::sqrt(twice / 2), index});
     }
-    items.push_back({dcel::bounds(s, s.outer(f)), std::sqrt(covered), index});
   }
   firstTriangle_.push_back(sizeOf(triangles_));
-  faceTree_ = BoxTree(std::move(items));
+  plant(Layer::faces, std::move(items));
 }
 
-// Starts in the largest triangles and climbs away from the boundary. A step shorter than the clearance stays inside.
-Scene::Spot Scene::labelSpot(Face f) const {
-  if (const auto known = labelSpots_.find(f.index); known != labelSpots_.end()) return known->second;
+Face Scene::faceAt(Point p) const {
   const Subdivision& s = subdivision();
-  std::vector<std::pair<Point, Point>> sides;
-  s.forEachHalfedgeOf(f, [&](Halfedge h) { sides.emplace_back(start(h), finish(h)); });
-  for (const Vertex v : s.isolatedVertices(f)) sides.emplace_back(s.point(v), s.point(v));
-  const auto spotAt = [&](Point p) {
-    Spot spot{p, Box::infinity};
-    for (const auto& [a, b] : sides) spot.clearance = std::min(spot.clearance, distanceToSegment(p, a, b));
-    return spot;
-  };
+  const Place place{flushedToZero(p)};
+  Halfedge below;
+  tree(Layer::edges).search({{place.at.x, -Box::infinity}, place.at}, 0, [&](Index id) {
+    const Halfedge h = rightwardHalf(s, Edge(id));
+    const Stretch edge = s.stretch(h);
+    const bool isUnderPoint =
+        !precedes(place, edge.from) && precedes(place, edge.to) && orientation(edge.from, edge.to, place) >= 0;
+    if (isUnderPoint && (!below || liesBelow(s.stretch(below), edge))) below = h;
+    return true;
+  });
+  if (!below) below = horizon_.below(place.at);
+  return below ? s.face(below) : outerFace_;
+}
 
-  const bool isHuge = sides.size() > 2000;
-  std::vector<Triangle> largest(std::min<std::size_t>(triangles(f).size(), isHuge ? 2 : 4));
-  std::partial_sort_copy(triangles(f).begin(), triangles(f).end(), largest.begin(), largest.end(),
-                         [&](const Triangle& a, const Triangle& b) { return areaOf(s, a) > areaOf(s, b); });
-  Spot best{s.point(largest[0][0]), 0};
-  for (const Triangle& t : largest) {
-    Spot spot = spotAt((s.point(t[0]) + s.point(t[1]) + s.point(t[2])) * (1.0 / 3));
-    Point heading{1, 0};
-    for (int attempt = 0; attempt < (isHuge ? 12 : 48); ++attempt) {
-      const Spot moved = spotAt(spot.at + heading * (spot.clearance * (attempt < 24 ? 0.6 : 0.15)));
-      if (moved.clearance > spot.clearance) {
-        spot = moved;
-      } else {
-        heading = heading * -0.6 + perpendicular(heading) * 0.8;
-      }
-    }
-    if (spot.clearance > best.clearance) best = spot;
-  }
-  return labelSpots_[f.index] = best;
+Scene::Spot Scene::labelSpot(Face f) const {
+  const auto [entry, isNew] = labelSpots_.try_emplace(f.index);
+  if (isNew) entry->second = findLabelSpot(*this, f);
+  return entry->second;
+}
+
+const Graph& Scene::delaunay() const {
+  if (!delaunay_) delaunay_ = delaunayGraph(sites());
+  return *delaunay_;
 }
 
 }  // namespace dcel::model

@@ -43,9 +43,12 @@ std::vector<Cell> rowOf(const Subdivision& s, Record record) {
   if (!exists(s, record)) return {};
   const auto to = [&](Pointer pointer) { return pointerCell(follow(s, record, pointer)); };
   const Cell id = pointerCell(record);
-  const Cell name{shortened(labelOf(s, record).name, 60)};
+  const Cell name{shortened(nameOf(s, record), 60)};
   if (const Vertex v = record.vertex()) {
-    return {id, {briefly(s.point(v).x)}, {briefly(s.point(v).y)}, to(Pointer::halfedge), to(Pointer::face), name};
+    const auto coordinate = [&](double Point::*axis) {
+      return Cell{s.isInfinite(v) ? "–" : briefly(s.point(v).*axis)};
+    };
+    return {id, coordinate(&Point::x), coordinate(&Point::y), to(Pointer::halfedge), to(Pointer::face), name};
   }
   if (const Face f = record.face()) {
     return {id, to(Pointer::outer), listCell(s.holes(f)), listCell(s.isolatedVertices(f)), name};

@@ -20,6 +20,8 @@ struct Theme {
   Rgb prev;
   Rgb twin;
   Rgb trail;
+  Rgb site;
+  Rgb sheet;  // The outer face of the plane under the sphere.
   std::array<Rgb, paletteSize> faces;
 
   // The panels
@@ -48,6 +50,8 @@ inline constexpr Theme lightTheme{
     .prev = 0x1660C8,
     .twin = 0x0A7648,
     .trail = 0x8333C4,
+    .site = 0xB0205A,
+    .sheet = 0xECEAE3,
     .faces = {0xC5DFF6, 0xFBE3A1, 0xF7C4C4, 0xC4E8C2, 0xDCCDF3, 0xFBCFA5, 0xA9E2DD, 0xF8D3EC, 0xE3EDA6, 0xB4C2F0,
               0xDDCDB8, 0xD9DEE2},
     .panel = 0xF4F3EF,
@@ -67,6 +71,8 @@ inline constexpr Theme darkTheme{
     .prev = 0x7DBBFF,
     .twin = 0x62DBA0,
     .trail = 0xD5A3FF,
+    .site = 0xFF9CC0,
+    .sheet = 0x262B33,
     .faces = {0x274A69, 0x5F5020, 0x66333A, 0x2B5233, 0x48396C, 0x6A4122, 0x1A5557, 0x60315A, 0x475419, 0x2C356E,
               0x463C33, 0x41484F},
     .panel = 0x1D2128,

@@ -9,6 +9,8 @@ namespace {
 
 std::string variableFor(Record record) { return toText(record).substr(0, 1); }
 
+std::string named(const Subdivision& s, Vertex v) { return s.isInfinite(v) ? concat(v, " (∞)") : toText(v); }
+
 Listing statementsUpTo(const Walk& walk, std::size_t step) {
   Listing listing;
   const std::size_t last = std::min(walk.steps.size(), std::max(step + 2, Listing::height));
@@ -24,10 +26,13 @@ Listing statementsUpTo(const Walk& walk, std::size_t step) {
 
 std::string explainStart(const Subdivision& s, const Walk& walk, Record at, bool isMirrored) {
   const Halfedge h = at.halfedge();
-  if (walk.kind == Walk::Kind::roundVertex) return concat("Start at ", h, ", which leaves ", s.origin(h), ".");
+  if (walk.kind == Walk::Kind::roundVertex)
+    return concat("Start at ", h, ", which leaves ", named(s, s.origin(h)), ".");
   if (walk.kind == Walk::Kind::free) return concat("Start at ", at, ".");
   const auto outer = s.boundary(s.face(h));
   const bool isHole = std::find(outer.begin(), outer.end(), h) == outer.end();
+  if (!isHole && !isBounded(s, s.face(h)))
+    return concat("Start at ", h, ". The boundary of ", s.face(h), " passes through ∞.");
   return concat("Start at ", h, isHole ? ", on a hole of " : ", on the outer boundary of ", s.face(h), ". It runs ",
                 isHole != isMirrored ? "clockwise." : "counter-clockwise.");
 }
@@ -35,7 +40,7 @@ std::string explainStart(const Subdivision& s, const Walk& walk, Record at, bool
 std::string explainClosing(const Subdivision& s, const Walk& walk, std::size_t step) {
   const Halfedge h = walk.steps[step].at.halfedge();
   if (walk.kind == Walk::Kind::roundVertex) {
-    return concat("Back at ", h, ": ", s.origin(h), " has degree ", degree(s, s.origin(h)), ".");
+    return concat("Back at ", h, ": ", named(s, s.origin(h)), " has degree ", degree(s, s.origin(h)), ".");
   }
   const bool isLast = step + 1 == walk.steps.size();
   return concat("Back at ", h, " after ", counted(count(s.cycle(h)), "half-edge", "half-edges"), ". ",
@@ -104,8 +109,10 @@ std::string explain(const Subdivision& s, const Walk& walk, std::size_t step, bo
   const Halfedge h = at.halfedge();
   const auto side = [&] { return concat(", with ", s.face(h), " on its ", isMirrored ? "right." : "left."); };
   switch (via) {
-    case Pointer::next: return concat(equation, ": it goes on from ", s.origin(h), side());
-    case Pointer::prev: return concat(equation, ": it arrives at ", s.target(h), side());
+    case Pointer::next:
+      return concat(equation, s.isInfinite(s.origin(h)) ? ": it comes back from " : ": it goes on from ",
+                    named(s, s.origin(h)), side());
+    case Pointer::prev: return concat(equation, ": it arrives at ", named(s, s.target(h)), side());
     case Pointer::twin: return concat(equation, ": the same edge the other way", side());
     default: return equation + ".";
   }

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "panels/widgets.hpp"
 
 namespace dcel::panels {
@@ -19,14 +21,22 @@ void showSeed(Ui& ui, const model::Example& example) {
 }  // namespace
 
 void showExamples(Ui& ui) {
-  if (!beginPopup(ui, Popup::examples, {ui.layout.isNarrow ? 8.0 : 126.0, ui.layout.toolbar.max.y + 2}, 230)) return;
+  if (!beginPopup(ui, Popup::examples, {ui.layout.isNarrow ? 8.0 : 126.0, ui.layout.toolbar.max.y + 2}, 356)) return;
+  const model::Example* open = ui.explorer.source().example;
+  if (open != nullptr && open->usesSeed) showSeed(ui, *open);
+  const float half = shareOfLine(2);
+  std::string_view group;
+  int inGroup = 0;
   for (const model::Example& example : model::gallery()) {
-    const bool isOpen = ui.explorer.source().example == &example;
-    if (button(ui, concat("example.", example.id), example.title, {.width = shareOfLine(1), .isChosen = isOpen})) {
-      ui.host.openExample(example.id, ui.explorer.source().seed);
-      if (!example.usesSeed || isOpen) ui.state.popup = Popup::none;
+    if (std::exchange(group, example.group) != example.group) {
+      paragraph(ui, group, ui.theme.muted, Style::label);
+      inGroup = 0;
     }
-    if (isOpen && example.usesSeed) showSeed(ui, example);
+    if (inGroup++ % 2 == 1) ImGui::SameLine();
+    if (button(ui, concat("example.", example.id), example.title, {.width = half, .isChosen = open == &example})) {
+      ui.host.openExample(example.id, ui.explorer.source().seed);
+      ui.state.popup = Popup::none;
+    }
   }
   endPopup(ui);
 }

@@ -10,13 +10,15 @@ struct Entry {
 
 constexpr std::array entries{
     Entry{"Click or tap", "Pick a vertex, a face, or the half-edge on that side of an edge"},
-    Entry{"Drag", "Pan (or Shift and the arrow keys)"},
+    Entry{"Drag", "Pan or turn (or Shift and the arrow keys), or move a Voronoi site"},
     Entry{"Wheel, pinch", "Zoom (or + and −; 0 fits)"},
     Entry{"N, P, T", "Follow next, prev or twin"},
     Entry{"F, V", "Go round the face or the vertex"},
     Entry{"Space", "Play or pause"},
     Entry{"←, →", "Step back or forward"},
     Entry{"↑, ↓", "Faster or slower"},
+    Entry{"S", "Wrap the plane onto the sphere, and back"},
+    Entry{"B", "Show a polyhedron as a solid body, and back"},
     Entry{"/", "Type a path such as h3.twin.next"},
     Entry{"O", "Open a file (or drop or paste it)"},
     Entry{"Esc", "Select nothing"},
@@ -29,7 +31,7 @@ void showHelp(Ui& ui) {
   paragraph(ui, "The doubly connected edge list", ui.theme.ink, Style::bold);
   paragraph(ui,
             "Each edge is two half-edges, twins that run in opposite directions. Each has its face on its left. "
-            "Following next leads round that face, and prev leads back.",
+            "Following next leads round that face, and prev leads back. Rays and lines all end at one vertex, ∞.",
             ui.theme.ink);
   ImGui::Spacing();
   for (const auto& [keys, effect] : entries) {

@@ -45,7 +45,7 @@ void showList(Ui& ui, std::string_view role, std::span<const IdType> ids) {
 
 std::string factsAbout(Ui& ui, Record record) {
   const Subdivision& s = ui.subdivision();
-  if (const Vertex v = record.vertex()) return concat("at ", s.point(v));
+  if (const Vertex v = record.vertex()) return s.isInfinite(v) ? "the infinite vertex" : concat("at ", s.point(v));
   if (const Face f = record.face()) return isBounded(s, f) ? "area " + model::briefly(area(s, f)) : "unbounded";
   const std::string& faceName = s.label(s.face(record.halfedge())).name;
   return faceName.empty() ? "" : "bounds " + shortened(faceName, 80);
@@ -54,7 +54,8 @@ std::string factsAbout(Ui& ui, Record record) {
 void showRecord(Ui& ui, Record record) {
   const Subdivision& s = ui.subdivision();
   const Label& label = labelOf(s, record);
-  std::string title = concat(record.kind, " ", record, label.name.empty() ? "" : " · ", shortened(label.name, 80));
+  const std::string_view name = nameOf(s, record);
+  std::string title = concat(record.kind, " ", record, name.empty() ? "" : " · ", shortened(name, 80));
   title[0] = static_cast<char>(title[0] - 'a' + 'A');
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, ui.px(18)});
   const ImVec2 min = ImGui::GetItemRectMin();
@@ -72,6 +73,12 @@ void showRecord(Ui& ui, Record record) {
   if (const Face f = record.face()) {
     showList(ui, "hole", s.holes(f));
     showList(ui, "isolated", s.isolatedVertices(f));
+  }
+  const Index site = record.face() ? ui.explorer.scene().siteOf(record.face()) : noIndex;
+  if (site != noIndex) {
+    const Point at = ui.explorer.scene().sites()[site];
+    paragraph(ui, concat("The cell of site ", site, ", at (", model::briefly(at.x), ", ", model::briefly(at.y), ")"),
+              ui.theme.muted, Style::label);
   }
   std::string attributes;
   for (const auto& [key, json] : label.attributes) {

@@ -12,13 +12,16 @@ void showEuler(Ui& ui, float right) {
     std::string_view brief = {};
     std::string_view full = {};
   };
-  const std::array terms{Term{grouped(s.vertexCount()), "V", "V vertices"},   Term{"−"},
-                         Term{grouped(stats.edges), "E", "E edges"},          Term{"+"},
-                         Term{grouped(stats.faces), "F", "F faces"},          Term{"= 1 +"},
+  const std::array terms{Term{grouped(s.vertexCount()), "V", s.infiniteVertex() ? "V vertices, with ∞" : "V vertices"},
+                         Term{"−"},
+                         Term{grouped(stats.edges), "E", "E edges"},
+                         Term{"+"},
+                         Term{grouped(stats.faces), "F", "F faces"},
+                         Term{"= 1 +"},
                          Term{grouped(stats.components), "C", "C components"}};
   const bool isRoomy = ui.layout.status.width() > 720;
   const Style style = ui.layout.isNarrow ? Style::label : Style::bold;
-  ImVec2 at = ui.px(ui.layout.status.min + Point{ui.layout.isNarrow ? 10.0 : 14.0, 6});
+  ImVec2 at = ui.px(ui.layout.status.min + Point{ui.layout.isNarrow ? 10.0 : 14.0, 4});
   if (isRoomy) {
     textIn(ui, at, at + ui.px({110, 17}), "Euler's formula", ui.theme.muted);
     at.x += ui.px(112);
@@ -39,8 +42,9 @@ void showEuler(Ui& ui, float right) {
 
 void showStatusBar(Ui& ui) {
   const Box& box = ui.layout.status;
-  beginRegion(ui, "status", box, {ui.layout.isNarrow ? 8.0 : 14.0, 7}, ImGuiWindowFlags_NoScrollbar);
-  model::Camera& camera = ui.explorer.camera();
+  beginRegion(ui, "status", box, {ui.layout.isNarrow ? 8.0 : 14.0, 5}, ImGuiWindowFlags_NoScrollbar);
+  model::Stage& stage = ui.explorer.stage();
+  model::Camera& camera = stage.camera();
   const float step = ImGui::GetFrameHeight() + ImGui::GetStyle().ItemSpacing.x;
   const float fitWidth = ui.px(40);
   // A phone has two fingers instead of zoom buttons, and needs the space.
@@ -48,20 +52,21 @@ void showStatusBar(Ui& ui) {
   ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - fitWidth - step * (hasZoomButtons ? 4.0F : 2.0F));
   showEuler(ui, ImGui::GetCursorScreenPos().x);
   if (hasZoomButtons) {
-    if (iconButton(ui, "zoom-out", Icon::minus, "Zoom out (−)")) camera.zoomOut();
+    if (iconButton(ui, "zoom-out", Icon::minus, "Zoom out (−)")) stage.zoomOut();
     ImGui::SameLine();
-    if (iconButton(ui, "zoom-in", Icon::plus, "Zoom in (+)")) camera.zoomIn();
+    if (iconButton(ui, "zoom-in", Icon::plus, "Zoom in (+)")) stage.zoomIn();
     ImGui::SameLine();
   }
-  if (button(ui, "fit", "Fit", {.width = fitWidth})) camera.fit();
+  if (button(ui, "fit", "Fit", {.width = fitWidth})) stage.fit();
   ImGui::SameLine();
-  if (iconButton(ui, "flip", Icon::flip, "Show y pointing up or down", {.isChosen = camera.yPointsDown()})) {
+  if (iconButton(ui, "flip", Icon::flip, "Show y pointing up or down",
+                 {.isEnabled = stage.shape() != model::Shape::solid, .isChosen = camera.yPointsDown()})) {
     camera.setYPointsDown(!camera.yPointsDown());
   }
   ImGui::SameLine();
   if (iconButton(ui, "panels", Icon::sidebar, "Show or hide the panels"))
     ui.state.showsSidebar = !ui.state.showsSidebar;
-  rule(ui, {box.min, {box.max.x, box.min.y + 1}});
+
   ImGui::End();
 }
 

@@ -49,6 +49,7 @@ void showPanels(Ui& ui) {
   showHelp(ui);
   if (!ui.layout.sidebar.isEmpty()) showSidebar(ui);
   showStatusBar(ui);
+  showViewBar(ui);
 }
 
 }  // namespace dcel::panels

@@ -28,7 +28,7 @@ class Host {
   virtual void focusPathField() = 0;
 };
 
-enum class Popup : std::uint8_t { none, examples, help };
+enum class Popup : std::uint8_t { none, examples, help, options };
 
 /// What the panels remember between frames.
 struct PanelState {
@@ -77,6 +77,7 @@ void showPanels(Ui& ui);
 // One file each.
 void showToolbar(Ui& ui);
 void showStatusBar(Ui& ui);
+void showViewBar(Ui& ui);
 void showSelection(Ui& ui);
 void showWalk(Ui& ui);
 void showTables(Ui& ui);

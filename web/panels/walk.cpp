@@ -112,7 +112,9 @@ void showSentence(Ui& ui) {
   if (walk.steps.empty()) {
     paragraph(ui, "Following next from a half-edge goes round its face. Press play to watch it.", ui.theme.muted);
   } else {
-    paragraph(ui, explain(ui.subdivision(), walk, ui.explorer.player().step(), ui.explorer.camera().yPointsDown()),
+    paragraph(ui,
+              explain(ui.subdivision(), walk, ui.explorer.player().step(),
+                      ui.explorer.camera().yPointsDown() && ui.explorer.stage().shape() != model::Shape::solid),
               ui.theme.ink);
   }
   ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), top + ui.px(40)));

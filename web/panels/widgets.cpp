@@ -96,10 +96,14 @@ float shareOfLine(int count) {
   return std::floor((ImGui::GetContentRegionAvail().x - gaps) / static_cast<float>(count));
 }
 
+float buttonWidth(Ui& ui, std::string_view caption) {
+  return std::ceil(ui.fonts.measure(Style::body, caption).x) + ui.px(ui.layout.isNarrow ? 16 : 22);
+}
+
 bool button(Ui& ui, const std::string& name, std::string_view caption, Look look) {
   const Style style = look.accent != nullptr ? Style::bold : Style::body;
   const float captionWidth = ui.fonts.measure(style, caption).x;
-  const float width = look.width > 0 ? look.width : std::ceil(captionWidth) + ui.px(ui.layout.isNarrow ? 16 : 22);
+  const float width = look.width > 0 ? look.width : buttonWidth(ui, caption);
   const bool isClicked = area(ui, name, {width, ImGui::GetFrameHeight()}, look.isEnabled);
   const model::Rgb colour = plate(ui, look);
 
@@ -199,7 +203,7 @@ bool beginPopup(Ui& ui, Popup popup, Point corner, double width) {
   ImGui::SetNextWindowSizeConstraints({most.x, 0}, most);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, ui.px(8));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, ui.px(1));
-  ImGui::Begin(popup == Popup::help ? "help" : "examples", nullptr,
+  ImGui::Begin(concat("popup ", static_cast<int>(popup)).c_str(), nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   ImGui::PopStyleVar(2);
   return true;
@@ -207,9 +211,10 @@ bool beginPopup(Ui& ui, Popup popup, Point corner, double width) {
 
 void endPopup(Ui& ui) {
   takeScroll(ui);
-  // A click on the toolbar is left to its buttons, which switch the popups themselves.
+  // A click on the bar that opened it is left to the buttons there, which switch the popups themselves.
+  const Box& bar = ui.state.popup == Popup::options ? ui.layout.viewBar : ui.layout.toolbar;
   const bool isOutside = !ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
-                         ImGui::GetIO().MousePos.y > ui.px(ui.layout.toolbar.max.y);
+                         !ImGui::IsMouseHoveringRect(ui.px(bar.min), ui.px(bar.max), false);
   if (isOutside && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) ui.state.popup = Popup::none;
   ImGui::End();
 }

@@ -32,6 +32,9 @@ void takeScroll(Ui& ui);
 /// The width of each of `count` items that share the rest of the line.
 float shareOfLine(int count);
 
+/// Of a button that fits its caption.
+float buttonWidth(Ui& ui, std::string_view caption);
+
 bool button(Ui& ui, const std::string& name, std::string_view caption, Look look = {});
 bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look = {});
 

@@ -15,6 +15,8 @@ App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : host_(std::m
 const char* App::cursor() const {
   if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";
   if (router_.isDragging()) return "grabbing";
+  if (router_.isOverSite()) return "move";
+  if (explorer_.isAddingSites()) return "crosshair";
   return explorer_.hovered() ? "pointer" : "grab";
 }
 

@@ -38,8 +38,10 @@ bool PointerRouter::handleInDrawing(const PointerEvent& event) {
     case Type::move:
       if (!gestures_.isActive()) {
         const model::Record before = explorer_.hovered();
+        const bool wasOverSite = gestures_.isOverSite();
         if (!event.isTouch) gestures_.hover(event.at);
-        return explorer_.hovered() != before;
+        return explorer_.hovered() != before || gestures_.isOverSite() != wasOverSite ||
+               explorer_.stage().sheetOpacity() > 0;
       }
       gestures_.move(event.pointer, event.at);
       break;
@@ -89,7 +91,7 @@ void PointerRouter::handleInPanels(const PointerEvent& event, const Targets& tar
 void PointerRouter::wheel(Point at, double pixels, bool isPinch, const Targets& targets) {
   if (targets.drawing.contains(at)) {
     // A touchpad's pinch comes as a wheel with Ctrl, in much smaller steps.
-    explorer_.camera().zoom(std::exp(-std::clamp(pixels * (isPinch ? 0.01 : 0.002), -0.8, 0.8)), at);
+    explorer_.stage().zoom(std::exp(-std::clamp(pixels * (isPinch ? 0.01 : 0.002), -0.8, 0.8)), at);
     if (!gestures_.isActive()) gestures_.hover(at);
   } else {
     moveMouse(at, targets.pixelRatio);

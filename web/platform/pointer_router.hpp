@@ -38,6 +38,7 @@ class PointerRouter {
 
   bool isOverDrawing() const { return isOverDrawing_; }
   bool isDragging() const { return gestures_.isDragging(); }
+  bool isOverSite() const { return gestures_.isOverSite(); }
 
  private:
   /// A finger on the panels scrolls them if it first moves up or down, and otherwise acts as a mouse.

@@ -30,6 +30,7 @@ class Painter {
   ImVec2 device(Point css) const { return {device(css.x), device(css.y)}; }
 
   void paint(const Figure::Stroke& stroke, double margin, ImU32 colour) {
+    if (stroke.isDashed) return paintDashes(stroke, margin, colour);
     const std::vector<Point>& points = stroke.points;
     const Point tip = points.back();
     // The shaft stops inside the head, whose direction is that of the shaft's last stretch.
@@ -44,6 +45,20 @@ class Painter {
     const Point barb = perpendicular(heading) * (stroke.head * 0.4 + 1.5 * margin);
     list_.AddTriangleFilled(device(tip + heading * (2.4 * margin)), device(base - heading * margin + barb),
                             device(base - heading * margin - barb), colour);
+  }
+
+  void paintDashes(const Figure::Stroke& stroke, double margin, ImU32 colour) {
+    constexpr double period = 10;
+    for (std::size_t i = 1; i < stroke.points.size(); ++i) {
+      const Point from = stroke.points[i - 1];
+      const Point to = stroke.points[i];
+      const int dashes = std::max(static_cast<int>(distance(from, to) / period), 1);
+      for (int dash = 0; dash < dashes; ++dash) {
+        list_.PathLineTo(device(lerp(from, to, (dash + 0.2) / dashes)));
+        list_.PathLineTo(device(lerp(from, to, (dash + 0.8) / dashes)));
+        list_.PathStroke(colour, 0, device(stroke.width + 2 * margin));
+      }
+    }
   }
 
   void paint(const Figure::Text& text) {

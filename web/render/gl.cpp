@@ -8,8 +8,8 @@
 namespace dcel::render {
 namespace {
 
-GLuint compile(GLenum stage, const char* shared, const char* source) {
-  const std::array parts{"#version 300 es\nprecision highp float;\nprecision highp int;\n", shared, source};
+GLuint compile(GLenum stage, const char* shared, const char* surface, const char* source) {
+  const std::array parts{"#version 300 es\nprecision highp float;\nprecision highp int;\n", shared, surface, source};
   const GLuint shader = glCreateShader(stage);
   glShaderSource(shader, parts.size(), parts.data(), nullptr);
   glCompileShader(shader);
@@ -18,9 +18,10 @@ GLuint compile(GLenum stage, const char* shared, const char* source) {
 
 }  // namespace
 
-Program::Program(const char* vertexSource, const char* fragmentSource) : id_(glCreateProgram()) {
-  const std::array stages{compile(GL_VERTEX_SHADER, shaders::view_glsl, vertexSource),
-                          compile(GL_FRAGMENT_SHADER, "", fragmentSource)};
+Program::Program(const char* surfaceSource, const char* vertexSource, const char* fragmentSource)
+    : id_(glCreateProgram()) {
+  const std::array stages{compile(GL_VERTEX_SHADER, shaders::view_glsl, surfaceSource, vertexSource),
+                          compile(GL_FRAGMENT_SHADER, "", "", fragmentSource)};
   for (const GLuint stage : stages) glAttachShader(id_, stage);
   glLinkProgram(id_);
   GLint isLinked = 0;
@@ -65,6 +66,7 @@ QuadItems::QuadItems(const void* items, GLsizei count) : count_(count) {
 }
 
 void QuadItems::draw() const {
+  if (count_ == 0) return;
   glBindTexture(GL_TEXTURE_2D, texture_);
   glDrawArrays(GL_TRIANGLES, 0, 6 * count_);
 }

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "dcel/geometry/point.hpp"
+#include "dcel/geometry/point3.hpp"
 #include "model/theme.hpp"
 
 // Owners of WebGL objects. They belong to one context, and go when it is lost.
@@ -20,8 +21,8 @@ struct Unique {
 
 class Program : Unique {
  public:
-  /// Throws an Error with the compiler's log.
-  Program(const char* vertexSource, const char* fragmentSource);
+  /// `surfaceSource` defines `spotOf` for the vertex shader. Throws an Error with the compiler's log.
+  Program(const char* surfaceSource, const char* vertexSource, const char* fragmentSource);
   ~Program() { glDeleteProgram(id_); }
 
   void use() const { glUseProgram(id_); }
@@ -29,6 +30,9 @@ class Program : Unique {
   // For the program in use. Precondition: `name` is a literal.
   void set(const char* name, double value) { glUniform1f(location(name), static_cast<float>(value)); }
   void set(const char* name, Point p) { glUniform2f(location(name), static_cast<float>(p.x), static_cast<float>(p.y)); }
+  void set(const char* name, const Point3& p) {
+    glUniform3f(location(name), static_cast<float>(p.x), static_cast<float>(p.y), static_cast<float>(p.z));
+  }
   void setId(const char* name, Index id) { glUniform1ui(location(name), id); }
   void setColours(const char* name, std::span<const model::Rgb> colours);
   void setColour(const char* name, model::Rgb colour) { setColours(name, {&colour, 1}); }

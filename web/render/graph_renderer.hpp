@@ -2,9 +2,7 @@
 
 #include <optional>
 
-#include "model/explorer.hpp"
-#include "model/mesh.hpp"
-#include "render/gl.hpp"
+#include "render/mesh_cache.hpp"
 
 namespace dcel::render {
 
@@ -15,9 +13,17 @@ struct Surface {
   double pixelRatio = 1;
 };
 
-/// Draws the fills, edges and dots in three calls, from buffers uploaded once for each graph.
-///
-/// Zoomed in too far for single precision, it draws a second mesh of the surroundings of the view.
+/// The shaders for one kind of surface.
+struct Programs {
+  explicit Programs(const char* surfaceSource);
+
+  Program fill;
+  Program line;
+  Program dot;
+};
+
+/// Draws the fills, edges and dots. Every surface is convex, so drawing its back before its front needs no depth
+/// buffer.
 class GraphRenderer {
  public:
   GraphRenderer();
@@ -25,31 +31,9 @@ class GraphRenderer {
   void draw(const model::Explorer& explorer, const model::Theme& theme, const Surface& surface);
 
  private:
-  class Buffers : Unique {
-   public:
-    Buffers(const model::Mesh& mesh, model::Patch covered);
-    ~Buffers();
-
-    void drawFills() const;
-
-    model::Patch patch;
-    QuadItems lines;
-    QuadItems dots;
-
-   private:
-    GLuint fillArray_ = 0;
-    GLuint fillBuffer_ = 0;
-    GLsizei fillVertices_;
-  };
-
-  const Buffers& buffersFor(const model::Explorer& explorer);
-
-  Program fillProgram_;
-  Program lineProgram_;
-  Program dotProgram_;
-  Index generation_ = noIndex;
-  std::optional<Buffers> whole_;
-  std::optional<Buffers> closeUp_;
+  Programs flat_;
+  std::optional<Programs> round_;  // Compiled on first use.
+  MeshCache meshes_;
 };
 
 }  // namespace dcel::render

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <utility>
 
-#include "dcel/geometry/crossing.hpp"
+#include "dcel/error.hpp"
+#include "dcel/geometry/far_crossing.hpp"
 #include "dcel/geometry/sweep.hpp"
+#include "dcel/sort.hpp"
 
 namespace dcel {
 namespace {
@@ -17,7 +20,7 @@ class CutCollector final : public SweepListener {
         tolerance_(tolerance),
         patience_(patience),
         found_(found),
-        latestCut_(graph.edges.size(), noIndex) {}
+        latestCut_(graph.edgeCount(), noIndex) {}
 
   bool touches(Index vertex, Index edge) override {
     cut(edge, vertex);
@@ -30,7 +33,11 @@ class CutCollector final : public SweepListener {
     const bool touchesOther = cutAtEndsOf(edge, other);
     if (touchesEdge || touchesOther) return true;
 
-    const Point p = flushedToZero(Crossing(graph_.segment(edge), graph_.segment(other)).rounded());
+    const Point p = flushedToZero(crossingOf(graph_.stretch(edge), graph_.stretch(other)));
+    if (!isInRange(p)) {
+      throw Error("limit",
+                  concat("Two edges that are almost parallel cross at ", p, ", but coordinates must be within ±1e30."));
+    }
     Index vertex = wasJustCutAt(edge, p) ? latestCut_[edge] : noIndex;
     if (vertex == noIndex && wasJustCutAt(other, p)) vertex = latestCut_[other];
     if (vertex == noIndex) {
@@ -52,10 +59,10 @@ class CutCollector final : public SweepListener {
   }
 
   bool cutAtEndsOf(Index cutter, Index edge) {
-    const Segment segment = graph_.segment(edge);
+    const Stretch stretch = graph_.stretch(edge).rightward();
     bool wasCut = false;
-    for (const Index end : {graph_.edges[cutter].from, graph_.edges[cutter].to}) {
-      if (!liesBeside(graph_.points[end], segment.left, segment.right, tolerance_)) continue;
+    for (const Index end : {graph_.ends(cutter).from, graph_.ends(cutter).to}) {
+      if (end == noIndex || !liesBeside(graph_.points[end], stretch, tolerance_)) continue;
       cut(edge, end);
       wasCut = true;
     }
@@ -79,18 +86,34 @@ class CutCollector final : public SweepListener {
 // A sweep looks straight up and down from each vertex, so it misses one that is a hair to the side of an upright
 // edge. That takes two values of x that nearly agree, which is rare.
 bool hasBlindSpots(const Graph& graph, std::span<const Index> order, double tolerance) {
+  std::vector<double> xs;
+  xs.reserve(order.size() + graph.lines.size());
+  for (const Index v : order) xs.push_back(graph.points[v].x);
+  for (const Graph::Line& line : graph.lines) xs.push_back(line.anchor.x);
+  if (!graph.lines.empty()) sortBy(xs, std::less<>());
+
   std::vector<double> crowded;
-  for (std::size_t i = 1; i < order.size(); ++i) {
-    const double before = graph.points[order[i - 1]].x;
-    const double after = graph.points[order[i]].x;
-    if (before != after && after - before <= tolerance) crowded.insert(crowded.end(), {before, after});
+  for (std::size_t i = 1; i < xs.size(); ++i) {
+    if (xs[i - 1] != xs[i] && xs[i] - xs[i - 1] <= tolerance) crowded.insert(crowded.end(), {xs[i - 1], xs[i]});
   }
   const auto isCrowded = [&](Point p) { return std::binary_search(crowded.begin(), crowded.end(), p.x); };
-  return !crowded.empty() && std::any_of(graph.edges.begin(), graph.edges.end(), [&](Graph::Edge edge) {
-    const Point a = graph.points[edge.from];
-    const Point b = graph.points[edge.to];
-    return 100 * std::abs(b.x - a.x) < std::abs(b.y - a.y) && (isCrowded(a) || isCrowded(b));
-  });
+  for (Index e = 0; !crowded.empty() && e < graph.edgeCount(); ++e) {
+    const Stretch edge = graph.stretch(e);
+    const bool isUpright = 100 * std::abs(edge.direction().x) < std::abs(edge.direction().y);
+    if (isUpright && (isCrowded(edge.from.at) || isCrowded(edge.to.at))) return true;
+  }
+  return false;
+}
+
+Graph mirrorImage(Graph graph) {
+  const auto mirror = [](Point& p) { std::swap(p.x, p.y); };
+  for (Point& p : graph.points) mirror(p);
+  for (Graph::Ray& ray : graph.rays) mirror(ray.direction);
+  for (Graph::Line& line : graph.lines) {
+    mirror(line.anchor);
+    mirror(line.direction);
+  }
+  return graph;
 }
 
 }  // namespace
@@ -100,8 +123,7 @@ Cuts findCuts(const Graph& graph, std::span<const Index> order, double tolerance
   CutCollector collector(graph, tolerance, patience, found);
   found.edgeBelow = sweep(graph, order, tolerance, collector);
   if (found.cuts.empty() && hasBlindSpots(graph, order, tolerance)) {
-    Graph mirrored = graph;
-    for (Point& p : mirrored.points) std::swap(p.x, p.y);
+    const Graph mirrored = mirrorImage(graph);
     std::vector<Index> mirroredOrder(order.begin(), order.end());
     sortForSweep(mirroredOrder, mirrored.points);
     sweep(mirrored, mirroredOrder, tolerance, collector);

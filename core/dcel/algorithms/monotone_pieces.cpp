@@ -7,7 +7,11 @@
 namespace dcel {
 namespace {
 
-bool isAbove(Point a, Point b) { return a.y > b.y || (a.y == b.y && a.x < b.x); }
+bool isAbove(const Place& a, const Place& b) {
+  if (a.toward.y != b.toward.y) return a.toward.y > b.toward.y;
+  if (a.at.y != b.at.y) return a.at.y > b.at.y;
+  return a.toward.x != b.toward.x ? a.toward.x < b.toward.x : a.at.x < b.at.x;
+}
 
 }  // namespace
 
@@ -20,7 +24,7 @@ void MonotonePieces::cut(std::span<const Corner> corners) {
   order_.resize(corners.size());
   std::iota(order_.begin(), order_.end(), Index{0});
   sortBy(order_, [&](Index a, Index b) {
-    return corners[a].point == corners[b].point ? kinds_[a] < kinds_[b] : isAbove(corners[a].point, corners[b].point);
+    return corners[a].place == corners[b].place ? kinds_[a] < kinds_[b] : isAbove(corners[a].place, corners[b].place);
   });
   for (const Index corner : order_) pass(corner);
 }
@@ -28,24 +32,24 @@ void MonotonePieces::cut(std::span<const Corner> corners) {
 MonotonePieces::Kind MonotonePieces::classify(Index corner) const {
   const Corner& here = corners_[corner];
   if (here.next == corner) return Kind::lone;
-  const Point before = corners_[here.prev].point;
-  const Point after = corners_[here.next].point;
-  const bool comesDown = isAbove(before, here.point);
-  if (comesDown == isAbove(here.point, after)) return comesDown ? Kind::onLeft : Kind::onRight;
+  const Place& before = corners_[here.prev].place;
+  const Place& after = corners_[here.next].place;
+  const bool comesDown = isAbove(before, here.place);
+  if (comesDown == isAbove(here.place, after)) return comesDown ? Kind::onLeft : Kind::onRight;
   // The tip of a dangling edge has orientation 0, and is reflex.
-  const bool isConvex = orientation(before, here.point, after) > 0;
+  const bool isConvex = orientation(before, here.place, after) > 0;
   if (comesDown) return isConvex ? Kind::end : Kind::merge;
   return isConvex ? Kind::start : Kind::split;
 }
 
-SweepStatus::Place MonotonePieces::placeLeftOf(Index corner) const {
+SweepStatus::Slot MonotonePieces::slotLeftOf(Index corner) const {
   const Corner& here = corners_[corner];
   return status_.lastWhere([&](Index upper) {
-    const Point top = corners_[upper].point;
-    const Point bottom = corners_[corners_[upper].next].point;
-    if (top != here.point) return orientation(top, bottom, here.point) > 0;
+    const Place& top = corners_[upper].place;
+    const Place& bottom = corners_[corners_[upper].next].place;
+    if (top != here.place) return orientation(top, bottom, here.place) > 0;
     // Another corner of this vertex has begun that edge. It counts only against an edge that begins here too.
-    return kinds_[corner] == Kind::start && orientation(top, bottom, corners_[here.next].point) > 0;
+    return kinds_[corner] == Kind::start && orientation(top, bottom, corners_[here.next].place) > 0;
   });
 }
 
@@ -56,17 +60,17 @@ void MonotonePieces::pass(Index corner) {
   switch (kinds_[corner]) {
     case Kind::start: {
       const Index piece = startPiece(onRight);
-      gaps_[corner] = {piece, piece, status_.insertAfter(placeLeftOf(corner), corner)};
+      gaps_[corner] = {piece, piece, status_.insertAfter(slotLeftOf(corner), corner)};
       break;
     }
     case Kind::end:
       narrow(arriving, onLeft);
-      status_.erase(arriving.place);
+      status_.erase(arriving.slot);
       break;
     case Kind::onLeft: {
       const Index piece = narrow(arriving, onLeft);
-      gaps_[corner] = {piece, piece, arriving.place};
-      status_[arriving.place] = corner;
+      gaps_[corner] = {piece, piece, arriving.slot};
+      status_[arriving.slot] = corner;
       break;
     }
     case Kind::onRight: {
@@ -75,15 +79,15 @@ void MonotonePieces::pass(Index corner) {
       break;
     }
     case Kind::merge: {
-      status_.erase(arriving.place);
+      status_.erase(arriving.slot);
       Gap& gap = gapAround(corner);
-      gap = {narrow(gap, onRight), narrow(arriving, onLeft), gap.place};
+      gap = {narrow(gap, onRight), narrow(arriving, onLeft), gap.slot};
       break;
     }
     case Kind::split: {
       Gap& gap = gapAround(corner);
       gaps_[corner] = divide(gap, corner);
-      gaps_[corner].place = status_.insertAfter(gap.place, corner);
+      gaps_[corner].slot = status_.insertAfter(gap.slot, corner);
       break;
     }
     case Kind::lone: {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "dcel/geometry/predicates.hpp"
+#include "dcel/geometry/place.hpp"
 #include "dcel/geometry/sweep_status.hpp"
 #include "dcel/topology/ids.hpp"
 
@@ -14,7 +14,7 @@ namespace dcel {
 /// A lone point inside the region is a corner that is its own `prev` and `next`.
 struct Corner {
   Vertex vertex;
-  Point point;
+  Place place;
   Index prev;
   Index next;
 };
@@ -26,7 +26,7 @@ struct ChainLink {
   Side side;
 };
 
-/// Cuts a bounded region into y-monotone pieces with one sweep from the top down. Reusable, to spare allocations.
+/// Cuts a region into y-monotone pieces with one sweep from the top down. Reusable, to spare allocations.
 ///
 /// Points at the same height are met from left to right, as if the plane were turned a hair clockwise.
 class MonotonePieces {
@@ -49,13 +49,13 @@ class MonotonePieces {
   struct Gap {
     Index leftPiece;
     Index rightPiece;
-    SweepStatus::Place place;
+    SweepStatus::Slot slot;
   };
 
   Kind classify(Index corner) const;
   void pass(Index corner);
-  SweepStatus::Place placeLeftOf(Index corner) const;
-  Gap& gapAround(Index corner) { return gaps_[status_[placeLeftOf(corner)]]; }
+  SweepStatus::Slot slotLeftOf(Index corner) const;
+  Gap& gapAround(Index corner) { return gaps_[status_[slotLeftOf(corner)]]; }
 
   Index startPiece(ChainLink top);
   Index narrow(const Gap& gap, ChainLink link);

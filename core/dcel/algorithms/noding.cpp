@@ -4,13 +4,12 @@
 #include <utility>
 
 #include "dcel/algorithms/cuts.hpp"
+#include "dcel/algorithms/parallels.hpp"
 #include "dcel/algorithms/vertex_merging.hpp"
 #include "dcel/sort.hpp"
 
 namespace dcel {
 namespace {
-
-constexpr double relativeTolerance = 1e-12;
 
 // Vertices a few tolerances apart can pass edges back and forth for ever. From this round on the tolerance doubles,
 // until such a knot falls into one vertex.
@@ -20,8 +19,9 @@ class Noder {
  public:
   explicit Noder(Graph graph) : graph_(std::move(graph)), inputVertices_(sizeOf(graph_.points)) {
     admit(graph_);
-    strands_.reserve(graph_.edges.size());
-    for (const Graph::Edge ends : graph_.edges) strands_.push_back({ends, sizeOf(strands_)});
+    rememberCarriers();
+    strands_.reserve(inputEdges_);
+    for (Index e = 0; e < inputEdges_; ++e) strands_.push_back({graph_.ends(e), e});
   }
 
   NodedGraph weld() && {
@@ -30,7 +30,14 @@ class Noder {
   }
 
   NodedGraph node() && {
-    double tolerance = std::max(relativeTolerance * boundsOf(graph_).magnitude(), limits::smallestCoordinate);
+    snapDirections(graph_, relativeTolerance);
+    return std::move(*this).node(relativeTolerance * boundsOf(graph_).magnitude());
+  }
+
+  NodedGraph node(double tolerance) && {
+    tolerance = std::max(tolerance, limits::smallestCoordinate);
+    snapLines(graph_, tolerance);
+    rememberCarriers();
     std::size_t patience = 4 * strands_.size() + 10'000;
     for (std::size_t completeRounds = 0;;) {
       merge(tolerance);
@@ -46,12 +53,72 @@ class Noder {
   }
 
  private:
-  /// A piece while its ends can still change.
+  /// A piece while its ends can still change. An end at `noIndex` goes on for ever, in the direction of the source.
   struct Strand {
     Graph::Edge ends;
     Index source;
     Index edge = noIndex;
   };
+
+  /// Also counts those that have changed since the last time.
+  void rememberCarriers() {
+    const std::vector<Graph::Line> before = std::exchange(carriers_, {});
+    for (Index e = sizeOf(graph_.edges); e < inputEdges_; ++e) {
+      carriers_.push_back({graph_.stretch(e).to.at, graph_.stretch(e).direction()});
+    }
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      if (before[i].anchor != carriers_[i].anchor || before[i].direction != carriers_[i].direction)
+        ++report_.snappedEdges;
+    }
+  }
+
+  /// Precondition: the strand has an end at infinity.
+  const Graph::Line& carrierOf(const Strand& strand) const {
+    return carriers_[carriers_.size() - (inputEdges_ - strand.source)];
+  }
+
+  /// Makes an edge of each strand that `isWanted`, and gives the strand its number.
+  template <class IsWanted>
+  void layOutEdges(IsWanted isWanted) {
+    graph_.edges.clear();
+    graph_.rays.clear();
+    graph_.lines.clear();
+    std::vector<Strand*> rays;
+    std::vector<Strand*> lines;
+    for (Strand& strand : strands_) {
+      if (!isWanted(strand)) continue;
+      if (strand.ends.from == noIndex || strand.ends.to == noIndex) {
+        (strand.ends.from == strand.ends.to ? lines : rays).push_back(&strand);
+      } else {
+        strand.edge = sizeOf(graph_.edges);
+        graph_.edges.push_back(strand.ends);
+      }
+    }
+    for (Strand* ray : rays) {
+      const Point direction = carrierOf(*ray).direction;
+      ray->edge = graph_.edgeCount();
+      graph_.rays.push_back(ray->ends.to == noIndex ? Graph::Ray{ray->ends.from, direction}
+                                                    : Graph::Ray{ray->ends.to, Point{} - direction});
+    }
+    for (Strand* line : lines) {
+      line->edge = graph_.edgeCount();
+      graph_.lines.push_back(carrierOf(*line));
+    }
+  }
+
+  void mergeEqualEdges() {
+    layOutEdges([](const Strand&) { return true; });
+    const std::vector<Index> first = firstOfEqualEdges(graph_);
+    std::vector<Index> renumbered(first.size());
+    Index distinct = 0;
+    for (Index e = 0; e < first.size(); ++e) renumbered[e] = first[e] == e ? distinct++ : renumbered[first[e]];
+    if (distinct > limits::edges) refuseTooManyEdges();
+    if (distinct == first.size()) return;
+    layOutEdges([&](Strand& strand) {
+      const Index edge = std::exchange(strand.edge, renumbered[strand.edge]);
+      return first[edge] == edge;
+    });
+  }
 
   /// Merges vertices, then makes one edge of all strands with the same ends.
   void merge(double tolerance) {
@@ -59,22 +126,15 @@ class Noder {
     sortInNewVertices();
     mergeVertices(graph_.points, tolerance, order_, survivor_);
 
-    for (Strand& strand : strands_) strand.ends = {survivor_[strand.ends.from], survivor_[strand.ends.to]};
-    const std::size_t dropped = std::erase_if(strands_, [](const Strand& s) { return s.ends.from == s.ends.to; });
-
-    graph_.edges.clear();
-    for (const Strand& strand : strands_) graph_.edges.push_back(strand.ends);
-    const std::vector<Index> first = firstOfEqualEdges(graph_);
-    graph_.edges.clear();
-    for (Index i = 0; i < strands_.size(); ++i) {
-      strands_[i].edge = first[i] == i ? sizeOf(graph_.edges) : strands_[first[i]].edge;
-      if (first[i] == i) graph_.edges.push_back(strands_[i].ends);
-    }
-    if (graph_.edges.size() > limits::edges) refuseTooManyEdges();
+    const auto survivorOf = [&](Index v) { return v == noIndex ? v : survivor_[v]; };
+    for (Strand& strand : strands_) strand.ends = {survivorOf(strand.ends.from), survivorOf(strand.ends.to)};
+    const std::size_t dropped =
+        std::erase_if(strands_, [](const Strand& s) { return s.ends.from == s.ends.to && s.ends.to != noIndex; });
+    mergeEqualEdges();
 
     if (isFirstRound) {
       report_.zeroLengthEdges = dropped;
-      report_.repeatedEdges = strands_.size() - graph_.edges.size();
+      report_.repeatedEdges = strands_.size() - graph_.edgeCount();
       for (const Strand& strand : strands_) firstEdgeOf_[strand.source] = strand.edge;
     }
   }
@@ -96,17 +156,19 @@ class Noder {
       if (cut.vertex < inputVertices_) isJunction_[cut.vertex] = true;
     }
 
-    Groups cutsOf(sizeOf(graph_.edges), sizeOf(found.cuts), [&](Index i) { return found.cuts[i].edge; });
-    for (Index e = 0; e < graph_.edges.size(); ++e) {
+    Groups cutsOf(graph_.edgeCount(), sizeOf(found.cuts), [&](Index i) { return found.cuts[i].edge; });
+    for (Index e = 0; e < graph_.edgeCount(); ++e) {
       for (Index& item : cutsOf[e]) item = found.cuts[item].vertex;
-      sortAlong(graph_.edges[e], cutsOf[e]);
+      if (cutsOf[e].size() > 1) sortAlong(graph_.stretch(e), cutsOf[e]);
     }
 
     std::vector<Strand> shorter;
     shorter.reserve(strands_.size() + found.cuts.size());
     for (const Strand& strand : strands_) {
       const std::span<const Index> stops = cutsOf[strand.edge];
-      const bool runsForward = strand.ends == graph_.edges[strand.edge];
+      const bool runsForward = strand.ends.from == strand.ends.to
+                                   ? dot(carrierOf(strand).direction, graph_.stretch(strand.edge).direction()) > 0
+                                   : strand.ends == graph_.ends(strand.edge);
       Index from = strand.ends.from;
       for (std::size_t i = 0; i < stops.size(); ++i) {
         const Index to = stops[runsForward ? i : stops.size() - 1 - i];
@@ -118,9 +180,9 @@ class Noder {
     strands_ = std::move(shorter);
   }
 
-  void sortAlong(Graph::Edge edge, std::span<Index> vertices) const {
-    const Point start = graph_.points[edge.from];
-    const Point direction = graph_.points[edge.to] - start;
+  void sortAlong(const Stretch& edge, std::span<Index> vertices) const {
+    const Point start = edge.from.at;
+    const Point direction = edge.direction();
     const auto key = [&](Index v) { return std::pair{dot(graph_.points[v] - start, direction), v}; };
     sortBy(vertices, [&](Index a, Index b) { return key(a) < key(b); });
   }
@@ -137,12 +199,15 @@ class Noder {
     }
     result.graph.edges = std::move(graph_.edges);
     for (Graph::Edge& edge : result.graph.edges) edge = {renumbered[edge.from], renumbered[edge.to]};
+    result.graph.rays = std::move(graph_.rays);
+    for (Graph::Ray& ray : result.graph.rays) ray.from = renumbered[ray.from];
+    result.graph.lines = std::move(graph_.lines);
     result.pieces.reserve(strands_.size());
     for (const Strand& strand : strands_) result.pieces.push_back({strand.source, strand.edge});
     renumbered.resize(inputVertices_);
     result.vertexOf = std::move(renumbered);
     result.report = report_;
-    result.report.overlaps = countOverlaps(sizeOf(result.graph.edges));
+    result.report.overlaps = countOverlaps(result.graph.edgeCount());
     return result;
   }
 
@@ -169,10 +234,12 @@ class Noder {
 
   Graph graph_;  // Every vertex there ever was, and the distinct edges of this round.
   Index inputVertices_;
-  std::vector<Index> order_;     // The vertices not merged away, in sweep order.
-  std::vector<Index> survivor_;  // By vertex: what it was merged into, or itself. Never a higher number.
+  Index inputEdges_ = graph_.edgeCount();
+  std::vector<Graph::Line> carriers_;  // Of the input's rays and lines.
+  std::vector<Index> order_;           // The vertices not merged away, in sweep order.
+  std::vector<Index> survivor_;        // By vertex: what it was merged into, or itself. Never a higher number.
   std::vector<Strand> strands_;
-  std::vector<Index> firstEdgeOf_ = std::vector<Index>(graph_.edges.size());  // By source: its edge in round one.
+  std::vector<Index> firstEdgeOf_ = std::vector<Index>(inputEdges_);  // By source: its edge in round one.
   std::vector<bool> isJunction_ = std::vector<bool>(inputVertices_);
   NodingReport report_;
 };
@@ -180,6 +247,8 @@ class Noder {
 }  // namespace
 
 NodedGraph node(Graph graph) { return Noder(std::move(graph)).node(); }
+
+NodedGraph node(Graph graph, double tolerance) { return Noder(std::move(graph)).node(tolerance); }
 
 NodedGraph weld(Graph graph) { return Noder(std::move(graph)).weld(); }
 

@@ -11,6 +11,7 @@ namespace dcel {
 struct NodingReport {
   std::size_t repeatedVertices = 0;  // At exactly the point of an earlier one.
   std::size_t snappedVertices = 0;   // Moved onto another, within the tolerance.
+  std::size_t snappedEdges = 0;      // Rays and lines turned or moved onto a parallel, within the tolerance.
   std::size_t zeroLengthEdges = 0;
   std::size_t repeatedEdges = 0;  // Between the same two vertices as an earlier one.
   std::size_t overlaps = 0;       // Edges of the result that different input edges run along.
@@ -26,7 +27,7 @@ struct Piece {
 };
 
 struct NodedGraph {
-  /// Vertices and edges keep the input's order and direction. New vertices come last.
+  /// Vertices and each kind of edge keep the input's order, and segments their direction. New vertices come last.
   Graph graph;
   std::vector<Index> vertexOf;   // By input vertex.
   std::vector<Piece> pieces;     // By source, each source from its start to its end.
@@ -34,12 +35,18 @@ struct NodedGraph {
   NodingReport report;
 };
 
+inline constexpr double relativeTolerance = 1e-12;
+
 /// Makes any graph a plane drawing: splits crossings, T-junctions and overlaps, and merges repeats. What lies within
-/// 1e-12 × the largest coordinate counts as touching. The result is exactly valid in the doubles that it holds.
+/// 1e-12 × the largest coordinate counts as touching, and directions within 1e-12 as parallel. The result is exactly
+/// valid in the doubles that it holds.
 ///
 /// Rounding a crossing can make a new one, so it works in rounds, seldom more than four.
 /// A round is O((n + k) log n), for k crossings and contacts between a vertex and an edge.
 NodedGraph node(Graph graph);
+
+/// The same with a given distance for touching, and directions taken as they are.
+NodedGraph node(Graph graph, double tolerance);
 
 /// Only merges exact repeats of vertices and edges, and drops edges of no length. O(n log n).
 NodedGraph weld(Graph graph);

@@ -5,8 +5,18 @@ namespace dcel {
 std::span<const Triangle> Triangulator::operator()(const Subdivision& s, Face f) {
   corners_.clear();
   addCycle(s, s.outer(f));
+  return fillAroundHoles(s, f);
+}
+
+std::span<const Triangle> Triangulator::operator()(const Subdivision& s, Face f, std::span<const Corner> outline) {
+  corners_.assign(outline.begin(), outline.end());
+  return fillAroundHoles(s, f);
+}
+
+std::span<const Triangle> Triangulator::fillAroundHoles(const Subdivision& s, Face f) {
   for (const Halfedge hole : s.holes(f)) addCycle(s, hole);
-  for (const Vertex v : s.isolatedVertices(f)) corners_.push_back({v, s.point(v), sizeOf(corners_), sizeOf(corners_)});
+  for (const Vertex v : s.isolatedVertices(f))
+    corners_.push_back({v, {s.point(v)}, sizeOf(corners_), sizeOf(corners_)});
   return (*this)(corners_);
 }
 
@@ -25,7 +35,7 @@ void Triangulator::addCycle(const Subdivision& s, Halfedge start) {
   const Index first = sizeOf(corners_);
   for (const Halfedge h : s.cycle(start)) {
     const Index here = sizeOf(corners_);
-    corners_.push_back({s.origin(h), s.point(s.origin(h)), here - 1, here + 1});
+    corners_.push_back({s.origin(h), {s.point(s.origin(h))}, here - 1, here + 1});
   }
   corners_[first].prev = sizeOf(corners_) - 1;
   corners_.back().next = first;
@@ -43,7 +53,7 @@ void Triangulator::triangulateMonotone(std::span<const Corner> corners, std::spa
       const Corner* b = &corners[chain.back().corner];
       if (last.side == Side::right) std::swap(a, b);
       const Corner& c = corners[link.corner];
-      if (!seesWholeChain && orientation(a->point, b->point, c.point) <= 0) break;
+      if (!seesWholeChain && orientation(a->place, b->place, c.place) <= 0) break;
       triangles_.push_back({a->vertex, b->vertex, c.vertex});
     }
     if (seesWholeChain) chain.back() = last;

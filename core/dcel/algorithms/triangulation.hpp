@@ -19,10 +19,14 @@ class Triangulator {
   /// Valid until the next call. O(n log n) in the size of the face. Precondition: `f` is bounded.
   std::span<const Triangle> operator()(const Subdivision& s, Face f);
 
+  /// The same with `outline` in place of the outer boundary.
+  std::span<const Triangle> operator()(const Subdivision& s, Face f, std::span<const Corner> outline);
+
   /// The same for a region given by its corners.
   std::span<const Triangle> operator()(std::span<const Corner> corners);
 
  private:
+  std::span<const Triangle> fillAroundHoles(const Subdivision& s, Face f);
   void addCycle(const Subdivision& s, Halfedge start);
   void triangulateMonotone(std::span<const Corner> corners, std::span<const ChainLink> piece);
 

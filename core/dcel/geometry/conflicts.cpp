@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "dcel/geometry/crossing.hpp"
+#include "dcel/geometry/far_crossing.hpp"
 #include "dcel/geometry/sweep.hpp"
 
 namespace dcel {
@@ -51,14 +51,20 @@ Survey survey(const Graph& graph, std::size_t most) {
   Graph clean{graph.points, {}};
   std::vector<Index> edgeIds;
   const std::vector<Index> firstEqual = firstOfEqualEdges(graph);
-  for (Index e = 0; e < graph.edges.size(); ++e) {
-    const Graph::Edge edge{standIn[graph.edges[e].from], standIn[graph.edges[e].to]};
-    if (edge.from == edge.to) {
+  for (Index e = 0; e < graph.edgeCount(); ++e) {
+    const auto [from, to] = graph.ends(e);
+    if (to != noIndex && standIn[from] == standIn[to]) {
       result.conflicts.push_back({Kind::zeroLength, e, e});
     } else if (firstEqual[e] != e) {
       result.conflicts.push_back({Kind::equalEdges, firstEqual[e], e});
     } else {
-      clean.edges.push_back(edge);
+      if (to != noIndex) {
+        clean.edges.push_back({standIn[from], standIn[to]});
+      } else if (from != noIndex) {
+        clean.rays.push_back({standIn[from], graph.stretch(e).direction()});
+      } else {
+        clean.lines.push_back({graph.stretch(e).to.at, graph.stretch(e).direction()});
+      }
       edgeIds.push_back(e);
     }
   }
@@ -70,7 +76,12 @@ Survey survey(const Graph& graph, std::size_t most) {
 
 std::string describe(const Conflict& conflict, const Graph& graph) {
   const auto [kind, first, second] = conflict;
-  const auto named = [&](Index e) { return concat(e, " (v", graph.edges[e].from, "–v", graph.edges[e].to, ")"); };
+  const auto named = [&](Index e) {
+    const auto [from, to] = graph.ends(e);
+    if (to != noIndex) return concat(e, " (v", from, "–v", to, ")");
+    if (from != noIndex) return concat(e, " (ray ", e - graph.edges.size(), ", from v", from, ")");
+    return concat(e, " (line ", e - graph.edges.size() - graph.rays.size(), ")");
+  };
   const auto at = [&](Index e) { return graph.points[graph.edges[e].from]; };
   switch (kind) {
     case Kind::equalVertices:
@@ -79,16 +90,15 @@ std::string describe(const Conflict& conflict, const Graph& graph) {
       return concat("Edge ", named(first), " has no length: it starts and ends at ", at(first), ".");
     case Kind::equalEdges: return concat("Edge ", named(second), " repeats edge ", named(first), ".");
     case Kind::vertexOnEdge: {
-      const auto endsHere = [&](Graph::Edge e) { return e.from == conflict.first || e.to == conflict.first; };
-      const auto own =
-          static_cast<Index>(std::find_if(graph.edges.begin(), graph.edges.end(), endsHere) - graph.edges.begin());
+      Index own = 0;
+      while (own < graph.edgeCount() && graph.ends(own).from != first && graph.ends(own).to != first) ++own;
       return concat("Vertex v", first, " at ", graph.points[first],
-                    own < graph.edges.size() ? concat(", an end of edge ", named(own), ",") : "", " lies inside edge ",
+                    own < graph.edgeCount() ? concat(", an end of edge ", named(own), ",") : "", " lies inside edge ",
                     named(second), ".");
     }
     case Kind::crossing:
       return concat("Edge ", named(first), " crosses edge ", named(second), " at ",
-                    Crossing(graph.segment(first), graph.segment(second)).rounded(), ".");
+                    crossingOf(graph.stretch(first), graph.stretch(second)), ".");
   }
   return {};
 }

@@ -56,6 +56,22 @@ void Exact::addProduct(const Exact& a, const Exact& b) {
   }
 }
 
+Exact Exact::determinant(const Exact& a, const Exact& b, const Exact& c, const Exact& d) {
+  Exact result;
+  result.addProduct(b, c);
+  for (std::size_t i = 0; i < result.size_; ++i) result.terms_[i] = -result.terms_[i];
+  result.addProduct(a, d);
+  return result;
+}
+
+double Exact::quotient(const Exact& a, const Exact& b) {
+  const double divisor = b.rounded();
+  const double estimate = a.rounded() / divisor;
+  Exact remainder = a;
+  remainder.addProduct(b, Exact(-estimate));
+  return estimate + remainder.rounded() / divisor;
+}
+
 double Exact::rounded() const {
   if (size_ == 0) return 0;
   Exact copy = *this;

@@ -19,6 +19,12 @@ class Exact {
     return result;
   }
 
+  /// a × d − b × c
+  static Exact determinant(const Exact& a, const Exact& b, const Exact& c, const Exact& d);
+
+  /// The double nearest to a / b, unless that is all but halfway between two. Precondition: `b` is not zero.
+  static double quotient(const Exact& a, const Exact& b);
+
   void add(double value);
   void addProduct(double a, double b);
   void addProduct(const Exact& a, const Exact& b);

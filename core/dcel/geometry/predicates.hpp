@@ -38,11 +38,4 @@ struct Segment {
   static Segment between(Point a, Point b) { return precedes(a, b) ? Segment{a, b} : Segment{b, a}; }
 };
 
-/// Precondition: the segments do not cross, and some sweep position lies within both.
-inline bool liesBelow(const Segment& a, const Segment& b) {
-  if (a.left == b.left) return orientation(a.left, a.right, b.right) > 0;
-  if (precedes(a.left, b.left)) return orientation(a.left, a.right, b.left) > 0;
-  return orientation(b.left, b.right, a.left) < 0;
-}
-
 }  // namespace dcel

@@ -4,35 +4,37 @@
 #include <utility>
 
 #include "dcel/geometry/crossing.hpp"
+#include "dcel/geometry/far_crossing.hpp"
 #include "dcel/geometry/sweep_status.hpp"
 #include "dcel/sort.hpp"
 
 namespace dcel {
 namespace {
 
-// The line stops at vertices only. Between two stops, neighbours that cross are swapped in any order, as in a
-// bubble sort, so a crossing is compared with vertices but never with another crossing.
+// The line stops at vertices and far ends only. Between two stops, neighbours that cross are swapped in any order, as
+// in a bubble sort, so a crossing is compared with vertices but never with another crossing.
 class Sweep {
  public:
   Sweep(const Graph& graph, std::span<const Index> order, double tolerance, SweepListener& listener)
-      : order_(order),
-        tolerance_(tolerance),
-        listener_(listener),
-        arrivingAt_(order.size(), noIndex),
-        latestSwapBefore_(order.size(), noIndex),
-        edgeBelow_(graph.points.size(), noIndex) {
-    std::vector<Index> stopOf(graph.points.size());
-    stops_.reserve(order.size());
-    for (const Index v : order) {
-      stopOf[v] = sizeOf(stops_);
-      stops_.push_back(graph.points[v]);
-    }
+      : tolerance_(tolerance), listener_(listener), edgeBelow_(graph.points.size(), noIndex) {
+    const std::vector<Index> stopOf = layOutStops(graph, order);
+    arrivingAt_.assign(stops_.size(), noIndex);
+    latestSwapBefore_.assign(stops_.size(), noIndex);
+
+    const auto stopAt = [&](const Place& far) {
+      const auto isBefore = [](const Place& a, const Place& b) { return precedes(a, b); };
+      return static_cast<Index>(std::lower_bound(farStops_.begin(), farStops_.end(), far, isBefore) -
+                                farStops_.begin());
+    };
     std::vector<Span> unsorted;
-    unsorted.reserve(graph.edges.size());
-    for (const auto [from, to] : graph.edges) {
-      unsorted.push_back({std::min(stopOf[from], stopOf[to]), std::max(stopOf[from], stopOf[to]), sizeOf(unsorted)});
+    unsorted.reserve(graph.edgeCount());
+    for (Index e = 0; e < graph.edgeCount(); ++e) {
+      const Graph::Edge ends = graph.ends(e);
+      const Index from = ends.from != noIndex ? stopOf[ends.from] : stopAt(graph.stretch(e).from);
+      const Index to = ends.to != noIndex ? stopOf[ends.to] : stopAt(graph.stretch(e).to);
+      unsorted.push_back({std::min(from, to), std::max(from, to), e});
     }
-    const Groups byLeft(sizeOf(order), sizeOf(unsorted), [&](Index e) { return unsorted[e].left; });
+    const Groups byLeft(sizeOf(stops_), sizeOf(unsorted), [&](Index e) { return unsorted[e].left; });
     spans_.reserve(unsorted.size());
     for (const Index e : byLeft.items()) spans_.push_back(unsorted[e]);
   }
@@ -46,15 +48,15 @@ class Sweep {
   }
 
  private:
-  using Place = SweepStatus::Place;
-  static constexpr Place end = SweepStatus::end;
+  using Slot = SweepStatus::Slot;
+  static constexpr Slot end = SweepStatus::end;
 
   /// An edge, with its ends as stops.
   struct Span {
     Index left;
     Index right;
     Index edge;
-    Place place = end;
+    Slot slot = end;
   };
 
   struct Swap {
@@ -63,34 +65,85 @@ class Sweep {
     Index earlier;  // The one before it in the list of its stop.
   };
 
+  /// Merges the far ends into the order of the vertices. Returns the stop of each vertex.
+  std::vector<Index> layOutStops(const Graph& graph, std::span<const Index> order) {
+    std::vector<Place> far;
+    for (Index e = sizeOf(graph.edges); e < graph.edgeCount(); ++e) {
+      const Stretch edge = graph.stretch(e);
+      if (edge.from.isFar()) far.push_back(edge.from);
+      far.push_back(edge.to);
+    }
+    sortBy(far, [](const Place& a, const Place& b) { return precedes(a, b); });
+    far.erase(std::unique(far.begin(), far.end()), far.end());
+
+    const auto addStop = [&](const Place& stop, Index vertex) {
+      stops_.push_back(stop.at);
+      vertexAt_.push_back(vertex);
+      if (!far.empty()) farStops_.push_back(stop);
+    };
+    std::vector<Index> stopOf(graph.points.size());
+    stops_.reserve(order.size() + far.size());
+    auto waiting = far.begin();
+    for (const Index v : order) {
+      for (; waiting != far.end() && precedes(*waiting, {graph.points[v]}); ++waiting) addStop(*waiting, noIndex);
+      stopOf[v] = sizeOf(stops_);
+      addStop({graph.points[v]}, v);
+    }
+    for (; waiting != far.end(); ++waiting) addStop(*waiting, noIndex);
+    return stopOf;
+  }
+
+  Place place(Index stop) const { return farStops_.empty() ? Place{stops_[stop]} : farStops_[stop]; }
+  Stretch stretch(const Span& span) const { return {place(span.left), place(span.right)}; }
   Segment segment(const Span& span) const { return {stops_[span.left], stops_[span.right]}; }
-  Span& spanAt(Place place) { return spans_[status_[place]]; }
+  Span& spanAt(Slot slot) { return spans_[status_[slot]]; }
 
   /// 1 if the stop is above the span.
   int side(const Span& span, Index stop) const {
-    return span.right == stop ? 0 : orientation(stops_[span.left], stops_[span.right], stops_[stop]);
+    if (span.right == stop) return 0;
+    if (farStops_.empty()) return orientation(stops_[span.left], stops_[span.right], stops_[stop]);
+    return orientation(farStops_[span.left], farStops_[span.right], farStops_[stop]);
   }
 
-  void put(Index span, Place place) {
-    status_[place] = span;
-    spans_[span].place = place;
+  void put(Index span, Slot slot) {
+    status_[slot] = span;
+    spans_[span].slot = slot;
   }
 
-  void reportContact(const Span& span) { goesOn_ = goesOn_ && listener_.touches(order_[stop_], span.edge); }
+  // Edges that overlap as far as infinity also have a contact at a vertex, or are the same.
+  void reportContact(const Span& span) {
+    if (vertexAt_[stop_] != noIndex) goesOn_ = goesOn_ && listener_.touches(vertexAt_[stop_], span.edge);
+  }
 
-  /// If the edges at `place` and above it have yet to cross, files their swap under the first stop after that.
-  void watchNeighbours(Place place, Index firstStop) {
-    const Place above = status_.next(place);
-    if (place == end || above == end) return;
-    const Span& lower = spanAt(place);
+  /// The first stop from `first` on that lies past the crossing.
+  Index stopAfterCrossing(const Span& lower, const Span& upper, Index first) const {
+    const auto search = [&](auto hasCrossedBefore) {
+      const Point* found = std::partition_point(
+          &stops_[first], &stops_[std::min(lower.right, upper.right)],
+          [&](const Point& p) { return !hasCrossedBefore(place(static_cast<Index>(&p - stops_.data()))); });
+      return static_cast<Index>(found - stops_.data());
+    };
+    if (!stretch(lower).isBounded() || !stretch(upper).isBounded()) {
+      const FarCrossing crossing(stretch(lower), stretch(upper));
+      return search([&](const Place& p) { return crossing.precedes(p); });
+    }
+    // Between the ends of a segment only upright edges have far stops.
+    const Crossing crossing(segment(lower), segment(upper));
+    return search([&](const Place& p) {
+      return crossing.precedes({p.at.x, p.isFar() ? std::copysign(2 * limits::largestCoordinate, p.toward.y) : p.at.y});
+    });
+  }
+
+  /// If the edges at `slot` and above it have yet to cross, files their swap under the first stop after that.
+  void watchNeighbours(Slot slot, Index firstStop) {
+    const Slot above = status_.next(slot);
+    if (slot == end || above == end) return;
+    const Span& lower = spanAt(slot);
     const Span& upper = spanAt(above);
     if (lower.right < upper.right ? side(upper, lower.right) <= 0 : side(lower, upper.right) >= 0) return;
 
-    const Crossing crossing(segment(lower), segment(upper));
-    const Point* due = std::partition_point(&stops_[firstStop], &stops_[std::min(lower.right, upper.right)],
-                                            [&](Point p) { return !crossing.precedes(p); });
-    Index& latest = latestSwapBefore_[static_cast<Index>(due - stops_.data())];
-    swaps_.push_back({status_[place], status_[above], latest});
+    Index& latest = latestSwapBefore_[stopAfterCrossing(lower, upper, firstStop)];
+    swaps_.push_back({status_[slot], status_[above], latest});
     latest = sizeOf(swaps_) - 1;
   }
 
@@ -99,8 +152,8 @@ class Sweep {
     while (latestSwapBefore_[stop_] != noIndex) {
       for (Index i = std::exchange(latestSwapBefore_[stop_], noIndex); i != noIndex; i = swaps_[i].earlier) {
         const Swap swap = swaps_[i];
-        const Place lower = spans_[swap.lower].place;
-        const Place upper = spans_[swap.upper].place;
+        const Slot lower = spans_[swap.lower].slot;
+        const Slot upper = spans_[swap.upper].slot;
         if (status_.next(lower) != upper) continue;
         goesOn_ = listener_.crosses(spans_[swap.lower].edge, spans_[swap.upper].edge);
         if (!goesOn_) return;
@@ -112,22 +165,23 @@ class Sweep {
     }
   }
 
-  Place placeBelowVertex() {
+  Slot slotBelowVertex() {
     if (arrivingAt_[stop_] == noIndex) {
       return status_.lastWhere([&](Index span) { return side(spans_[span], stop_) > 0; });
     }
-    Place place = spans_[arrivingAt_[stop_]].place;
-    while (place != end && side(spanAt(place), stop_) == 0) place = status_.prev(place);
-    return place;
+    Slot slot = spans_[arrivingAt_[stop_]].slot;
+    while (slot != end && side(spanAt(slot), stop_) == 0) slot = status_.prev(slot);
+    return slot;
   }
 
   /// Replaces the edges that reach the vertex with those that leave it.
   void passVertex() {
-    const Place below = placeBelowVertex();
-    if (below != end) edgeBelow_[order_[stop_]] = spanAt(below).edge;
+    const Slot below = slotBelowVertex();
+    const bool isVertex = vertexAt_[stop_] != noIndex;
+    if (isVertex && below != end) edgeBelow_[vertexAt_[stop_]] = spanAt(below).edge;
 
     leaving_.clear();
-    Place above = status_.next(below);
+    Slot above = status_.next(below);
     for (; above != end && side(spanAt(above), stop_) == 0; above = status_.next(above)) {
       if (spanAt(above).right == stop_) continue;
       reportContact(spanAt(above));
@@ -139,7 +193,7 @@ class Sweep {
     }
     sortBy(leaving_, [&](Index a, Index b) { return side(spans_[a], spans_[b].right) > 0; });
 
-    Place top = below;
+    Slot top = below;
     for (const Index span : leaving_) {
       top = status_.next(top) == above ? status_.insertAfter(top, span) : status_.next(top);
       put(span, top);
@@ -148,25 +202,29 @@ class Sweep {
 
     watchNeighbours(below, stop_ + 1);
     if (top != below) watchNeighbours(top, stop_ + 1);
-    if (tolerance_ > 0) {
-      for (Place place = below; reportIfBeside(place);) place = status_.prev(place);
-      for (Place place = above; reportIfBeside(place);) place = status_.next(place);
+    if (isVertex && tolerance_ > 0) {
+      for (Slot slot = below; reportIfBeside(slot);) slot = status_.prev(slot);
+      for (Slot slot = above; reportIfBeside(slot);) slot = status_.next(slot);
     }
   }
 
-  bool reportIfBeside(Place place) {
-    if (place == end) return false;
-    const Span& span = spanAt(place);
-    if (!liesBeside(stops_[stop_], stops_[span.left], stops_[span.right], tolerance_)) return false;
+  bool reportIfBeside(Slot slot) {
+    if (slot == end) return false;
+    const Span& span = spanAt(slot);
+    const bool isBeside = farStops_.empty()
+                              ? liesBeside(stops_[stop_], stops_[span.left], stops_[span.right], tolerance_)
+                              : liesBeside(stops_[stop_], stretch(span), tolerance_);
+    if (!isBeside) return false;
     reportContact(span);
     return goesOn_;
   }
 
-  std::span<const Index> order_;
   double tolerance_;
   SweepListener& listener_;
 
   std::vector<Point> stops_;
+  std::vector<Place> farStops_;  // Every stop in full, if any is far. A bounded graph is swept faster without.
+  std::vector<Index> vertexAt_;
   std::vector<Span> spans_;        // By left end.
   std::vector<Index> arrivingAt_;  // For each stop, any span that ends there.
   std::vector<Swap> swaps_;

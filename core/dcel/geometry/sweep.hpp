@@ -25,7 +25,7 @@ class SweepListener {
 /// and the edges straight above and below it.
 ///
 /// Returns the edge straight below each vertex, or `noIndex`.
-/// Precondition: `order` has distinct points in sweep order, and among them the two ends of each edge.
+/// Precondition: `order` has distinct points in sweep order, and among them the finite ends of each edge.
 std::vector<Index> sweep(const Graph& graph, std::span<const Index> order, double tolerance, SweepListener& listener);
 
 }  // namespace dcel

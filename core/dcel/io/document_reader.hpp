@@ -11,4 +11,10 @@ inline constexpr int documentVersion = 1;
 /// Reads a document, or the bare pair `[vertices, edges]`.
 Drawing readDocument(Json root);
 
+/// Reads `sites` and `box`.
+Sites readSites(Json root);
+
+/// Reads `vertices` in space and `faces`.
+Solid readSolid(Json root);
+
 }  // namespace dcel

@@ -40,6 +40,41 @@ std::vector<std::string> labelEntries(const Subdivision& s) {
   return entries;
 }
 
+/// `,"key":[…]`, or nothing for no items.
+std::string optionalList(const char* key, const std::string& items) {
+  return items.empty() ? "" : concat(",\n\"", key, "\":[", items, "]");
+}
+
+std::string numbers(Point p) { return concat(p.x, ",", p.y); }
+
+/// Without the closing brace.
+std::string openDocument(const Subdivision& s, bool yPointsDown) {
+  std::string vertices;
+  std::string edges;
+  std::string rays;
+  std::string lines;
+  const auto append = [](std::string& list, const std::string& item) {
+    list += concat(list.empty() ? "[" : ",[", item, "]");
+  };
+  for (const Vertex v : s.vertices()) {
+    if (!s.isInfinite(v)) append(vertices, numbers(s.point(v)));
+  }
+  for (const Edge e : s.edges()) {
+    const Halfedge h = firstHalf(e);
+    if (!s.isInfinite(s.target(h))) {
+      append(edges, concat(s.origin(h).index, ",", s.target(h).index));
+    } else if (!s.isInfinite(s.origin(h))) {
+      append(rays, concat(s.origin(h).index, ",", numbers(s.carrier(e).direction)));
+    } else {
+      append(lines, concat(numbers(s.carrier(e).anchor), ",", numbers(s.carrier(e).direction)));
+    }
+  }
+  return concat("{\"dcel\":", documentVersion, ",\"exact\":true,", yPointsDown ? "\"yDown\":true," : "",
+                "\n\"vertices\":[", vertices, "],\n\"edges\":[", edges, "]", optionalList("rays", rays),
+                optionalList("lines", lines),
+                optionalList("labels", joined(labelEntries(s), [](const std::string& entry) { return "\n" + entry; })));
+}
+
 }  // namespace
 
 std::string writeAttributes(const Label& label) {
@@ -47,18 +82,20 @@ std::string writeAttributes(const Label& label) {
   return concat("{", joined(label.attributes, member), "}");
 }
 
-std::string writeDocument(const Subdivision& s, bool yPointsDown) {
-  const auto vertex = [&](Vertex v) { return concat("[", s.point(v).x, ",", s.point(v).y, "]"); };
-  const auto edge = [&](Edge e) {
-    return concat("[", s.origin(firstHalf(e)).index, ",", s.target(firstHalf(e)).index, "]");
+std::string writeDocument(const Subdivision& s, bool yPointsDown) { return openDocument(s, yPointsDown) + "}\n"; }
+
+std::string writeDocument(const Loaded& loaded, bool yPointsDown) {
+  const Sites& sites = loaded.sites;
+  const auto site = [&](Index i) {
+    return concat("[", numbers(sites.points[i]), sites.cells[i] ? concat(",", sites.cells[i].index) : "", "]");
   };
-  std::string text =
-      concat("{\"dcel\":", documentVersion, ",\"exact\":true,", yPointsDown ? "\"yDown\":true," : "",
-             "\n\"vertices\":[", joined(s.vertices(), vertex), "],\n\"edges\":[", joined(s.edges(), edge), "]");
-  if (const std::vector<std::string> labels = labelEntries(s); !labels.empty()) {
-    text += concat(",\n\"labels\":[", joined(labels, [](const std::string& entry) { return "\n" + entry; }), "]");
-  }
-  return text + "}\n";
+  const auto position = [](const Point3& p) { return concat("[", p.x, ",", p.y, ",", p.z, "]"); };
+  return concat(openDocument(loaded.subdivision, yPointsDown),
+                optionalList("sites", joined(indicesBelow(sizeOf(sites.points)), site)),
+                optionalList("box", sites.box && !sites.points.empty()
+                                        ? concat(numbers(sites.box->min), ",", numbers(sites.box->max))
+                                        : ""),
+                optionalList("solid", joined(loaded.solid, position)), "}\n");
 }
 
 }  // namespace dcel

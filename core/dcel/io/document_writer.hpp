@@ -2,13 +2,16 @@
 
 #include <string>
 
-#include "dcel/topology/subdivision.hpp"
+#include "dcel/io/drawing.hpp"
 
 namespace dcel {
 
 /// JSON that loads back with the same ids, names, attributes and exact coordinates. O(n).
 /// Precondition: the ids are as the builder gave them.
 std::string writeDocument(const Subdivision& s, bool yPointsDown = false);
+
+/// The same with the sites of a Voronoi diagram, or the vertices of a solid.
+std::string writeDocument(const Loaded& loaded, bool yPointsDown);
 
 /// The attributes as a JSON object.
 std::string writeAttributes(const Label& label);

@@ -4,8 +4,10 @@
 
 #include "dcel/algorithms/covering.hpp"
 #include "dcel/algorithms/noding.hpp"
+#include "dcel/algorithms/schlegel.hpp"
 #include "dcel/error.hpp"
 #include "dcel/topology/builder.hpp"
+#include "dcel/topology/measures.hpp"
 
 namespace dcel {
 namespace {
@@ -18,6 +20,7 @@ void noteChanges(const NodingReport& report, bool repeatsPositions, std::vector<
   note("junctions", report.junctions, "joined", "T-junction", "T-junctions");
   note("overlaps", report.overlaps, "merged", "overlap", "overlaps");
   note("snapped-vertices", report.snappedVertices, "snapped", "vertex to a neighbour", "vertices to neighbours");
+  note("snapped-edges", report.snappedEdges, "snapped", "unbounded edge to a parallel", "unbounded edges to parallels");
   if (repeatsPositions) return;
   note("repeated-vertices", report.repeatedVertices, "merged", "repeated vertex", "repeated vertices");
   note("repeated-edges", report.repeatedEdges, "merged", "repeated edge", "repeated edges");
@@ -28,7 +31,7 @@ void noteChanges(const NodingReport& report, bool repeatsPositions, std::vector<
 NodedGraph unchanged(Graph graph) {
   NodedGraph result;
   result.vertexOf = indicesBelow(sizeOf(graph.points));
-  for (Index e = 0; e < graph.edges.size(); ++e) result.pieces.push_back({e, e});
+  for (Index e = 0; e < graph.edgeCount(); ++e) result.pieces.push_back({e, e});
   result.graph = std::move(graph);
   return result;
 }
@@ -83,11 +86,49 @@ void attachLabels(Drawing& drawing, Index inputEdges, const NodedGraph& noded, S
   }
 }
 
+void attachSites(Sites sites, Loaded& loaded) {
+  admit(sites);
+  for (Index site = 0; site < sites.cells.size(); ++site) {
+    if (!sites.cells[site] || loaded.subdivision.has(sites.cells[site])) continue;
+    throw Error("invalid", concat("in sites[", site, "]: There is no face ", sites.cells[site].index, "."));
+  }
+  loaded.sites = std::move(sites);
+}
+
+void attachSolid(std::vector<Point3> positions, Loaded& loaded) {
+  const Subdivision& s = loaded.subdivision;
+  if (positions.size() != s.vertexBound() || s.infiniteVertex() || countComponents(s) != 1) {
+    throw Error("invalid", "in solid: A solid needs a bounded, connected graph, and one position for each vertex.");
+  }
+  Solid solid = solidOf(s, std::move(positions));
+  const std::vector<Index> firstFace = solid.faces[0];
+  admit(solid);
+  if (solid.faces[0] != firstFace) throw Error("invalid", "in solid: The solid is the mirror image of the graph.");
+  loaded.solid = std::move(solid.vertices);
+}
+
 }  // namespace
+
+Loaded assemble(Sites sites) {
+  Voronoi diagram = buildVoronoi(std::move(sites));
+  Loaded result{std::move(diagram.subdivision), {}, false, std::move(diagram.sites)};
+  if (const std::size_t count = diagram.repeatedSites; count > 0) {
+    result.notes.push_back({"repeated-sites", count, "merged " + counted(count, "repeated site", "repeated sites")});
+  }
+  noteChanges({.snappedVertices = diagram.snappedVertices}, true, result.notes);
+  return result;
+}
+
+Loaded assemble(Solid solid) {
+  admit(solid);
+  Loaded result{schlegelDiagram(solid), {}};
+  result.solid = std::move(solid.vertices);
+  return result;
+}
 
 Loaded assemble(Drawing drawing, bool strict) {
   Loaded result{{}, std::move(drawing.notes), drawing.yPointsDown};
-  const Index inputEdges = sizeOf(drawing.graph.edges);
+  const Index inputEdges = drawing.graph.edgeCount();
   NodedGraph noded;
   if (strict || drawing.isExact) {
     noded = drawing.repeatsPositions ? weld(std::move(drawing.graph)) : unchanged(std::move(drawing.graph));
@@ -98,6 +139,8 @@ Loaded assemble(Drawing drawing, bool strict) {
     noteChanges(noded.report, drawing.repeatsPositions, result.notes);
   }
   if (!drawing.labels.empty()) attachLabels(drawing, inputEdges, noded, result.subdivision);
+  attachSites(std::move(drawing.sites), result);
+  if (!drawing.solid.empty()) attachSolid(std::move(drawing.solid), result);
   return result;
 }
 

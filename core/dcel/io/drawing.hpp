@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "dcel/algorithms/solid.hpp"
+#include "dcel/algorithms/voronoi.hpp"
 #include "dcel/geometry/graph.hpp"
 #include "dcel/topology/label.hpp"
 #include "dcel/topology/subdivision.hpp"
@@ -42,6 +44,10 @@ struct Drawing {
   std::vector<Run> ringEdges;  // Owned by polygons.
   std::vector<Index> labelOfPolygon;
 
+  // As in `Loaded`.
+  Sites sites;
+  std::vector<Point3> solid;
+
   std::vector<Note> notes;
 };
 
@@ -49,10 +55,18 @@ struct Loaded {
   Subdivision subdivision;
   std::vector<Note> notes;
   bool yPointsDown = false;
+  Sites sites = {};                // Of a Voronoi diagram.
+  std::vector<Point3> solid = {};  // Of a polyhedron: where each vertex is in space.
 };
 
 /// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.
 Loaded assemble(Drawing drawing, bool strict);
+
+/// The Voronoi diagram of the sites.
+Loaded assemble(Sites sites);
+
+/// The Schlegel diagram of a convex solid.
+Loaded assemble(Solid solid);
 
 /// The notes as one sentence; empty if there are none.
 std::string summarize(const std::vector<Note>& notes);

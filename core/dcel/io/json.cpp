@@ -32,11 +32,12 @@ Index Json::indexBelow(std::size_t count, std::string_view what) const {
 
 Point Json::point() const {
   if (!isArray() || size() < 2) failExpecting("a position [x, y]");
-  const auto coordinate = [](Json value) {
-    if (!isInRange(value.number())) value.fail(concat("The coordinate ", value.number(), " is beyond ±1e30."), "limit");
-    return value.number();
-  };
-  return {coordinate((*this)[0]), coordinate((*this)[1])};
+  return {(*this)[0].coordinate(), (*this)[1].coordinate()};
+}
+
+double Json::coordinate() const {
+  if (!isInRange(number())) fail(concat("The coordinate ", number(), " is beyond ±1e30."), "limit");
+  return number();
 }
 
 Index Json::size() const {

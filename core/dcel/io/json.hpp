@@ -81,6 +81,9 @@ class Json {
   /// A whole number below `count`. `what` is what it numbers, such as "vertex".
   Index indexBelow(std::size_t count, std::string_view what) const;
 
+  /// A number within the limits.
+  double coordinate() const;
+
   /// The first two numbers of an array, within the limits.
   Point point() const;
 

@@ -1,6 +1,7 @@
 #include "dcel/io/load.hpp"
 
 #include <utility>
+#include <variant>
 
 #include "dcel/error.hpp"
 #include "dcel/io/document_reader.hpp"
@@ -10,7 +11,9 @@
 namespace dcel {
 namespace {
 
-Drawing read(std::string_view content, bool citesLines) {
+using Content = std::variant<Drawing, Sites, Solid>;
+
+Content read(std::string_view content, bool citesLines) {
   if (content.find_first_not_of(" \t\r\n") == std::string_view::npos) throw Error("syntax", "There is nothing in it.");
   if (content.starts_with("\xFF\xFE") || content.starts_with("\xFE\xFF")) {
     throw Error("unsupported", "The text is in UTF-16. Save it as UTF-8.");
@@ -19,7 +22,9 @@ Drawing read(std::string_view content, bool citesLines) {
   const Json root = text.root();
   if (root.isArray()) return readDocument(root);
   if (root.isObject()) {
-    if (root.find("dcel") || root.find("vertices")) return readDocument(root);
+    if (root.find("sites") && !root.find("vertices")) return readSites(root);
+    if (root.find("faces") && root.find("vertices") && !root.find("edges")) return readSolid(root);
+    if (root.find("dcel") || root.find("vertices") || root.find("lines")) return readDocument(root);
     if (const auto type = root.find("type"))
       return type->string() == "Topology" ? readTopoJson(root) : readGeoJson(root);
   }
@@ -49,7 +54,12 @@ void checkFileSize(double bytes, const std::string& name) {
 
 Loaded load(std::string_view content, const LoadOptions& options) {
   checkFileSize(static_cast<double>(content.size()), options.name);
-  return naming(options.name, [&] { return assemble(read(content, options.citesLines), options.strict); });
+  return naming(options.name, [&] {
+    Content found = read(content, options.citesLines);
+    if (Sites* sites = std::get_if<Sites>(&found)) return assemble(std::move(*sites));
+    if (Solid* solid = std::get_if<Solid>(&found)) return assemble(std::move(*solid));
+    return assemble(std::get<Drawing>(std::move(found)), options.strict);
+  });
 }
 
 Loaded load(Graph graph, const LoadOptions& options) {

@@ -27,15 +27,23 @@ void linkCorners(Subdivision& s) {
   }
 }
 
-/// Gives each counter-clockwise cycle a face. Returns the other cycles, which are in `outside` for now.
-std::vector<Island> addBoundedFaces(Subdivision& s, Face outside) {
+void addUnboundedEdges(Subdivision& s, const Graph& graph) {
+  const Vertex infinite = s.addInfiniteVertex();
+  for (const auto& [from, direction] : graph.rays)
+    s.setCarrier(edgeOf(s.addEdge(Vertex(from), infinite)), {{}, direction});
+  for (const auto& [anchor, direction] : graph.lines)
+    s.setCarrier(edgeOf(s.addEdge(infinite, infinite)), {anchor, direction});
+}
+
+/// Gives each outer boundary a face. Returns the other cycles, which are in face 0 for now.
+std::vector<Island> addFaces(Subdivision& s) {
   std::vector<Island> islands;
   for (const Halfedge h : s.halfedges()) {
     if (s.face(h)) continue;
     const CycleShape shape = shapeOfCycle(s, h);
     if (shape.isHole) {
       islands.push_back({shape.leftmost, h});
-      labelCycle(s, h, outside);
+      labelCycle(s, h, Face(0));
     } else {
       const Face f = s.addFace();
       s.setOuter(f, h);
@@ -49,9 +57,11 @@ std::vector<Island> addBoundedFaces(Subdivision& s, Face outside) {
 // but then to one that starts further left, whose face is known by then.
 void placeIslands(Subdivision& s, std::vector<Island> islands, std::span<const Index> edgeBelow, Face outside) {
   sortBy(islands, [&](const Island& a, const Island& b) { return precedes(s.point(a.leftmost), s.point(b.leftmost)); });
+  const Horizon horizon(s);
   for (const Island& island : islands) {
     const Edge below(edgeBelow[island.leftmost.index]);
-    const Face f = below ? s.face(rightwardHalf(s, below)) : outside;
+    const Halfedge floor = below ? rightwardHalf(s, below) : horizon.below(s.point(island.leftmost));
+    const Face f = floor ? s.face(floor) : outside;
     if (island.outline) {
       labelCycle(s, island.outline, f);
     } else {
@@ -64,13 +74,14 @@ void placeIslands(Subdivision& s, std::vector<Island> islands, std::span<const I
 
 Subdivision buildSwept(const Graph& graph, std::span<const Index> edgeBelow) {
   Subdivision s;
-  s.reserve(sizeOf(graph.points), sizeOf(graph.edges), 0);
+  s.reserve(sizeOf(graph.points) + 1, graph.edgeCount(), 0);
   for (const Point p : graph.points) s.addVertex(p);
   for (const auto [from, to] : graph.edges) s.addEdge(Vertex(from), Vertex(to));
+  if (!graph.isBounded()) addUnboundedEdges(s, graph);
   linkCorners(s);
 
-  const Face outside = s.addFace();
-  std::vector<Island> islands = addBoundedFaces(s, outside);
+  const Face outside = graph.isBounded() ? s.addFace() : Face();
+  std::vector<Island> islands = addFaces(s);
   for (const Vertex v : s.vertices()) {
     if (!s.halfedge(v)) islands.push_back({v, {}});
   }

@@ -56,7 +56,11 @@ void checkVertices(const Subdivision& s, Findings& out) {
   for (const Vertex v : s.vertices()) {
     const Halfedge h = s.halfedge(v);
     if (!h && !leaving[v.index]) {
-      checkIsolatedVertex(s, v, out);
+      if (s.isInfinite(v)) {
+        out.report(Rule::pointer, "The infinite vertex ", v, " has no edge.");
+      } else {
+        checkIsolatedVertex(s, v, out);
+      }
       continue;
     }
     if (checkExists(s, "halfedge", v, h, out) && s.origin(h) != v) {
@@ -157,7 +161,7 @@ std::vector<Violation> check(const Subdivision& s) {
   checkIsolatedLists(s, findings);
   checkOuterFace(s, findings);
   if (originsExist) {
-    if (!s.infiniteVertex()) checking::checkGeometry(s, cycles, findings);
+    checking::checkGeometry(s, cycles, findings);
     checkEuler(s, findings);
   }
   return std::move(findings.violations);

@@ -25,8 +25,7 @@ struct Violation {
 /// Every broken invariant; empty for a sound structure. O((n + k) log n) for k crossings.
 ///
 /// Safe whatever the fields hold. A rule is passed over only where another violation leaves it without meaning:
-/// a cycle that never closes has no orientation, and nothing lies inside a face while edges cross. The rules that
-/// read coordinates apply to graphs without an infinite vertex.
+/// a cycle that never closes has no orientation, and nothing lies inside a face while edges cross.
 std::vector<Violation> check(const Subdivision& s);
 
 }  // namespace dcel

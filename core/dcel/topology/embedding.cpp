@@ -7,12 +7,30 @@ CycleShape shapeOfCycle(const Subdivision& s, Halfedge start) {
   CycleShape shape{s.target(start), false};
   for (const Halfedge h : s.cycle(start)) {
     const Vertex v = s.target(h);
+    if (s.isInfinite(v)) return {v, false};
     if (precedes(s.point(v), s.point(shape.leftmost))) shape = {v, false};
-    if (v == shape.leftmost && orientation(s.point(s.origin(h)), s.point(v), s.point(s.target(s.next(h)))) <= 0) {
+    if (v == shape.leftmost && orientation(s.stretch(h).from, Place{s.point(v)}, s.stretch(s.next(h)).to) <= 0) {
       shape.isHole = true;
     }
   }
   return shape;
+}
+
+Horizon::Horizon(const Subdivision& s) {
+  if (!s.infiniteVertex()) return;
+  for (const Halfedge h : s.halfedges()) {
+    if (s.isInfinite(s.target(h))) exits_.push_back({s.stretch(h).to, h});
+  }
+  sortBy(exits_, [](const Exit& a, const Exit& b) { return circlesBefore(a.end, b.end); });
+}
+
+// Of an edge that lies straight below `p`, the sweep takes the right side.
+Halfedge Horizon::below(Point p) const {
+  if (exits_.empty()) return {};
+  const auto after = std::partition_point(exits_.begin(), exits_.end(), [&](const Exit& exit) {
+    return !circlesBefore({p, {0, -1}}, exit.end);
+  });
+  return (after == exits_.begin() ? exits_.back() : *(after - 1)).halfedge;
 }
 
 }  // namespace dcel

@@ -7,25 +7,34 @@
 #include "dcel/topology/subdivision.hpp"
 
 // What the coordinates say that the pointers must be. The builder writes it down and the checker compares with it.
-// Precondition throughout: there is no infinite vertex.
+
 namespace dcel {
 
 /// Calls `link(h, n)` for each half-edge `h`, where `n` is the one just clockwise from its twin: its rightful next.
-/// Reads `origin` and `point` alone. O(n log n).
+/// Reads `origin` and the geometry alone. O(n log n).
 template <class Link>
 void forEachCorner(const Subdivision& s, Link link) {
   struct Spoke {
     Halfedge halfedge;
-    Point tip;
+    Place tip;
   };
   const Groups leaving(s.vertexBound(), s.halfedgeBound(),
                        [&](Index h) { return s.has(Halfedge(h)) ? s.origin(Halfedge(h)).index : noIndex; });
   std::vector<Spoke> spokes;
   for (const Vertex v : s.vertices()) {
     spokes.clear();
-    for (const Index h : leaving[v.index]) spokes.push_back({Halfedge(h), s.point(s.target(Halfedge(h)))});
+    for (const Index h : leaving[v.index]) {
+      const Stretch edge = s.stretch(Halfedge(h));
+      spokes.push_back({Halfedge(h), s.isInfinite(v) ? edge.from : edge.to});
+    }
     if (spokes.empty()) continue;
-    sortBy(spokes, [centre = s.point(v)](const Spoke& a, const Spoke& b) { return turnsBefore(centre, a.tip, b.tip); });
+    if (s.isInfinite(v)) {
+      // What is counter-clockwise round the graph is clockwise round the other side of the sphere.
+      sortBy(spokes, [](const Spoke& a, const Spoke& b) { return circlesBefore(b.tip, a.tip); });
+    } else {
+      sortBy(spokes,
+             [centre = s.point(v)](const Spoke& a, const Spoke& b) { return turnsBefore(centre, a.tip, b.tip); });
+    }
     Halfedge clockwise = spokes.back().halfedge;
     for (const Spoke& spoke : spokes) {
       link(Subdivision::twin(spoke.halfedge), clockwise);
@@ -36,7 +45,7 @@ void forEachCorner(const Subdivision& s, Link link) {
 
 struct CycleShape {
   Vertex leftmost;
-  bool isHole;  // It runs clockwise or encloses nothing.
+  bool isHole;  // It runs clockwise or encloses nothing. Never so for a cycle through the infinite vertex.
 };
 
 /// Precondition: `next` leads back to `start`. O(cycle).
@@ -45,7 +54,25 @@ CycleShape shapeOfCycle(const Subdivision& s, Halfedge start);
 /// The half of `e` that runs to the right, and so has its face above.
 inline Halfedge rightwardHalf(const Subdivision& s, Edge e) {
   const Halfedge h = firstHalf(e);
-  return precedes(s.point(s.origin(h)), s.point(s.target(h))) ? h : Subdivision::twin(h);
+  const Stretch edge = s.stretch(h);
+  return precedes(edge.from, edge.to) ? h : Subdivision::twin(h);
 }
+
+/// The edges at the infinite vertex, for finding the face of a point that has no edge below it.
+class Horizon {
+ public:
+  /// Reads `origin` and the geometry alone. O(n log n) in the unbounded edges, after one pass over all.
+  explicit Horizon(const Subdivision& s);
+
+  /// A half-edge whose face holds the points far below `p`. None in a bounded graph. O(log n).
+  Halfedge below(Point p) const;
+
+ private:
+  struct Exit {
+    Place end;
+    Halfedge halfedge;
+  };
+  std::vector<Exit> exits_;  // Counter-clockwise round the graph.
+};
 
 }  // namespace dcel

@@ -44,7 +44,7 @@ struct Cycles {
   bool closes(Halfedge h) const { return h.index < of.size() && of[h.index] != noIndex; }
 };
 
-/// The rules that read coordinates. Precondition: every `origin` exists, and no vertex is infinite.
+/// The rules that read coordinates. Precondition: every `origin` exists.
 void checkGeometry(const Subdivision& s, const Cycles& cycles, Findings& findings);
 
 }  // namespace dcel::checking

@@ -1,7 +1,7 @@
 #include <limits>
 
 #include "dcel/geometry/conflicts.hpp"
-#include "dcel/geometry/crossing.hpp"
+#include "dcel/geometry/far_crossing.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/findings.hpp"
 
@@ -15,23 +15,52 @@ struct Outline {
   std::vector<Edge> edges;
   std::vector<Index> positionOf;  // By vertex.
 
-  explicit Outline(const Subdivision& s)
-      : vertices(collect(s.vertices())), edges(collect(s.edges())), positionOf(s.vertexBound()) {
-    for (const Vertex v : vertices) positionOf[v.index] = graph.addPoint(s.point(v));
-    for (const Edge e : edges) {
-      graph.edges.push_back({positionOf[s.origin(firstHalf(e)).index], positionOf[s.target(firstHalf(e)).index]});
+  explicit Outline(const Subdivision& s) : positionOf(s.vertexBound(), noIndex) {
+    for (const Vertex v : s.vertices()) {
+      if (s.isInfinite(v)) continue;
+      vertices.push_back(v);
+      positionOf[v.index] = graph.addPoint(s.point(v));
     }
+    std::vector<Edge> rays;
+    std::vector<Edge> lines;
+    for (const Edge e : s.edges()) {
+      const Halfedge h = s.isInfinite(s.origin(firstHalf(e))) ? Subdivision::twin(firstHalf(e)) : firstHalf(e);
+      const Index from = positionOf[s.origin(h).index];
+      const Index to = positionOf[s.target(h).index];
+      if (to != noIndex) {
+        edges.push_back(e);
+        graph.edges.push_back({from, to});
+      } else if (from != noIndex) {
+        rays.push_back(e);
+        graph.rays.push_back({from, s.stretch(h).direction()});
+      } else {
+        lines.push_back(e);
+        graph.lines.push_back({s.stretch(h).to.at, s.stretch(h).direction()});
+      }
+    }
+    edges.insert(edges.end(), rays.begin(), rays.end());
+    edges.insert(edges.end(), lines.begin(), lines.end());
   }
 };
 
+bool isAdmissible(Point p) { return isInRange(p) && flushedToZero(p) == p; }
+
 bool checkCoordinates(const Subdivision& s, Findings& out) {
-  bool allInRange = true;
+  const std::size_t before = out.violations.size();
   for (const Vertex v : s.vertices()) {
-    if (isInRange(s.point(v)) && flushedToZero(s.point(v)) == s.point(v)) continue;
+    if (s.isInfinite(v) || isAdmissible(s.point(v))) continue;
     out.report(Rule::coordinate, v, " is at ", s.point(v), ", outside the range of coordinates.");
-    allInRange = false;
   }
-  return allInRange;
+  for (const Edge e : s.edges()) {
+    const Halfedge h = firstHalf(e);
+    if (!s.isInfinite(s.origin(h)) && !s.isInfinite(s.target(h))) continue;
+    if (!s.hasCarrier(e) || s.carrier(e).direction == Point{}) {
+      out.report(Rule::coordinate, h, " is unbounded, but has no direction.");
+    } else if (!isAdmissible(s.carrier(e).anchor) || !isAdmissible(s.carrier(e).direction)) {
+      out.report(Rule::coordinate, "The line of ", h, " is given by numbers outside the range of coordinates.");
+    }
+  }
+  return out.violations.size() == before;
 }
 
 void reportConflict(const Outline& outline, Conflict conflict, Findings& out) {
@@ -43,12 +72,13 @@ void reportConflict(const Outline& outline, Conflict conflict, Findings& out) {
       return out.report(Rule::crossing, vertex(first), " and ", vertex(second), " are at the same point.");
     case Conflict::Kind::zeroLength: return out.report(Rule::crossing, edge(first), " has no length.");
     case Conflict::Kind::equalEdges:
-      return out.report(Rule::crossing, edge(first), " and ", edge(second), " join the same two vertices.");
+      return out.report(Rule::crossing, edge(first), " and ", edge(second),
+                        outline.graph.stretch(first).isBounded() ? " join the same two vertices." : " coincide.");
     case Conflict::Kind::vertexOnEdge:
       return out.report(Rule::crossing, vertex(first), " lies inside ", edge(second), ".");
     case Conflict::Kind::crossing:
       return out.report(Rule::crossing, edge(first), " crosses ", edge(second), " at ",
-                        Crossing(outline.graph.segment(first), outline.graph.segment(second)).rounded(), ".");
+                        crossingOf(outline.graph.stretch(first), outline.graph.stretch(second)), ".");
   }
 }
 
@@ -70,7 +100,8 @@ std::vector<CycleShape> checkOrientation(const Subdivision& s, const Cycles& cyc
     }
     for (const Halfedge h : s.holes(f)) {
       if (!cycles.closes(h) || shapes[cycles.of[h.index]].isHole) continue;
-      out.report(Rule::orientation, "The hole of ", f, " at ", h, " runs counter-clockwise.");
+      out.report(Rule::orientation, "The hole of ", f, " at ", h,
+                 s.isInfinite(shapes[cycles.of[h.index]].leftmost) ? " is unbounded." : " runs counter-clockwise.");
     }
   }
   return shapes;
@@ -81,7 +112,7 @@ class Containment {
  public:
   Containment(const Subdivision& s, const Cycles& cycles, const std::vector<CycleShape>& shapes, const Outline& outline,
               const std::vector<Index>& edgeBelow)
-      : s_(s), cycles_(cycles), outline_(outline), edgeBelow_(edgeBelow), trueFaces_(shapes.size()) {
+      : s_(s), cycles_(cycles), outline_(outline), edgeBelow_(edgeBelow), horizon_(s), trueFaces_(shapes.size()) {
     for (const Face f : s.faces()) {
       if (!s.outer(f) && !outside_) outside_ = f;
     }
@@ -105,7 +136,7 @@ class Containment {
       }
     }
     for (const Vertex v : s_.vertices()) {
-      if (!s_.enclosingFace(v) || s_.halfedge(v)) continue;
+      if (!s_.enclosingFace(v) || s_.halfedge(v) || s_.isInfinite(v)) continue;
       if (const Face f = faceBelow(v); f && f != s_.enclosingFace(v)) {
         out.report(Rule::containment, v, " is given to ", s_.enclosingFace(v), ", but lies in ", f, ".");
       }
@@ -116,8 +147,8 @@ class Containment {
   /// None if broken pointers leave it unknown.
   Face faceBelow(Vertex v) const {
     const Index below = edgeBelow_[outline_.positionOf[v.index]];
-    if (below == noIndex) return outside_;
-    const Halfedge h = rightwardHalf(s_, outline_.edges[below]);
+    const Halfedge h = below == noIndex ? horizon_.below(s_.point(v)) : rightwardHalf(s_, outline_.edges[below]);
+    if (!h) return outside_;
     return cycles_.closes(h) ? trueFaces_[cycles_.of[h.index]] : Face();
   }
 
@@ -125,6 +156,7 @@ class Containment {
   const Cycles& cycles_;
   const Outline& outline_;
   const std::vector<Index>& edgeBelow_;
+  Horizon horizon_;
   std::vector<Face> trueFaces_;  // By cycle.
   Face outside_;
 };

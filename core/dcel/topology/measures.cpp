@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dcel/geometry/exact.hpp"
+#include "dcel/partition.hpp"
 
 namespace dcel {
 
@@ -15,19 +16,10 @@ Stats stats(const Subdivision& s) {
 }
 
 Index countComponents(const Subdivision& s) {
-  std::vector<Index> parent = indicesBelow(s.vertexBound());
-  const auto root = [&](Vertex v) {
-    Index at = v.index;
-    while (parent[at] != at) at = parent[at] = parent[parent[at]];
-    return at;
-  };
+  Partition partition(s.vertexBound());
   Index components = s.vertexCount();
   for (const Edge e : s.edges()) {
-    const Index a = root(s.origin(firstHalf(e)));
-    const Index b = root(s.target(firstHalf(e)));
-    if (a == b) continue;
-    parent[std::max(a, b)] = std::min(a, b);
-    --components;
+    if (partition.join(s.origin(firstHalf(e)).index, s.target(firstHalf(e)).index)) --components;
   }
   return components;
 }

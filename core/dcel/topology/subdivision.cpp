@@ -106,6 +106,15 @@ void Subdivision::setCarrier(Edge e, Carrier line) {
   perform(Field::direction, e.index, before.direction, line.direction);
 }
 
+Stretch Subdivision::unboundedStretch(Halfedge h) const {
+  const Halfedge first = firstHalf(edgeOf(h));
+  const auto [anchor, direction] = carrier(edgeOf(h));
+  Stretch forward = Stretch::line(anchor, direction);
+  if (!isInfinite(origin(first))) forward = Stretch::ray(point(origin(first)), direction);
+  if (!isInfinite(target(first))) forward = Stretch::ray(point(target(first)), Point{} - direction).reversed();
+  return h == first ? forward : forward.reversed();
+}
+
 void Subdivision::perform(Field field, Index record, Write::Value before, Write::Value after) {
   if (journal_ != nullptr) journal_->log(field, record, before, after);
   replay({field, record, before, after});

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "dcel/geometry/point.hpp"
+#include "dcel/geometry/place.hpp"
 #include "dcel/topology/ids.hpp"
 #include "dcel/topology/journal.hpp"
 #include "dcel/topology/label.hpp"
@@ -13,7 +13,7 @@
 
 namespace dcel {
 
-/// The line that an unbounded edge lies on, directed like the edge's first half.
+/// The line that an unbounded edge lies on, directed like the edge's first half. A ray has no use for the anchor.
 struct Carrier {
   Point anchor;
   Point direction;
@@ -62,6 +62,13 @@ class Subdivision {
   Face face(Halfedge h) const { return halfedges_[h.index].face; }
   /// Precondition: `e` ends at the infinite vertex. O(log unbounded edges).
   Carrier carrier(Edge e) const { return carriers_.at(e.index); }
+  bool hasCarrier(Edge e) const { return carriers_.contains(e.index); }
+
+  /// The points of `h`, from its origin to its target.
+  Stretch stretch(Halfedge h) const {
+    if (isInfinite(origin(h)) || isInfinite(target(h))) return unboundedStretch(h);
+    return {{point(origin(h))}, {point(target(h))}};
+  }
 
   // Face records
 
@@ -207,6 +214,7 @@ class Subdivision {
     slot = value;
   }
 
+  Stretch unboundedStretch(Halfedge h) const;
   void perform(Field field, Index record, Write::Value before, Write::Value after);
   void replayPoint(Field field, Index record, Point value);
   Interior& ownInterior(Index face);

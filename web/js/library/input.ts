@@ -1,6 +1,6 @@
 import { DcelError } from "./error.js";
 import { type Core, type Handle, unwrap } from "./native.js";
-import type { Input, LoadOptions } from "./types.js";
+import type { Input, LoadOptions, Sites, VoronoiOptions } from "./types.js";
 
 /** Unlike `instanceof`, this also knows arrays from another frame. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -38,6 +38,34 @@ function jsonOf(input: object): string {
     if (error instanceof DcelError) throw error;
     throw new DcelError("invalid", `The object cannot be read as JSON: ${String(error).split("\n")[0]}.`);
   }
+}
+
+const areNumbers = (value: unknown, count: number): value is ArrayLike<number> =>
+  typeof value === "object" &&
+  value !== null &&
+  (value as number[]).length === count &&
+  Array.prototype.every.call(value, (item) => typeof item === "number");
+
+export function flatSites(sites: Sites): Float64Array {
+  if (tagOf(sites) === "Float64Array") {
+    requirePairs("sites", sites);
+    return sites as Float64Array;
+  }
+  if (!Array.isArray(sites))
+    throw new DcelError("invalid", `Expected a list of sites [x, y], but got ${tagOf(sites)}.`);
+  const flat = new Float64Array(2 * sites.length);
+  for (let i = 0; i < sites.length; i++) {
+    const site: unknown = sites[i];
+    if (!areNumbers(site, 2)) throw new DcelError("invalid", `Site ${i} is not a pair of numbers [x, y].`);
+    flat.set(site, 2 * i);
+  }
+  return flat;
+}
+
+export function flatBox(options: VoronoiOptions | undefined): Float64Array {
+  if (options?.box === undefined || options.box === null) return new Float64Array();
+  if (areNumbers(options.box, 4)) return Float64Array.from(options.box);
+  throw new DcelError("invalid", "The box must be four numbers: the least x and y, then the greatest.");
 }
 
 /** Hands any kind of input to the core. */

@@ -1,6 +1,6 @@
 // What web/bindings/library.cpp exports.
 import { DcelError } from "./error.js";
-import type { Note, Point, Stats } from "./types.js";
+import type { Note, Point, Point3, Stats } from "./types.js";
 
 export type Attempt<T> = { value: T } | { code: string; message: string };
 
@@ -31,6 +31,13 @@ export interface Handle extends Record<Pointer, (id: number) => number>, Record<
   halfedges(): Uint32Array;
   faces(): Uint32Array;
   point(v: number): Point | null;
+  infiniteVertex(): number;
+  direction(h: number): Point;
+  anchor(h: number): Point;
+  position(v: number): Point3 | null;
+  sites(): Float64Array;
+  /** By site. 2³² − 1 stands for none. */
+  cells(): Uint32Array;
   area(f: number): number;
   triangles(f: number): Attempt<Uint32Array>;
   name(letter: number, id: number): string;
@@ -47,5 +54,9 @@ export interface NativeOptions {
 export interface Core {
   loadBytes(bytes: Int8Array, options: NativeOptions): Attempt<Handle>;
   loadArrays(coordinates: Float64Array, ends: Uint32Array, options: NativeOptions): Attempt<Handle>;
+  /** `box` has four numbers or none. */
+  voronoi(coordinates: Float64Array, box: Float64Array): Attempt<Handle>;
+  delaunay(coordinates: Float64Array): Attempt<Handle>;
+  platonic(name: string): Attempt<Handle>;
   admitFileSize(bytes: number, name: string): Attempt<true>;
 }

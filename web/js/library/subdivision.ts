@@ -1,6 +1,6 @@
 import { DcelError } from "./error.js";
 import { type Handle, unwrap } from "./native.js";
-import type { Note, Point, RecordKind, Stats, Subdivision, Violation } from "./types.js";
+import type { Note, Point, Point3, RecordKind, Stats, Subdivision, Violation } from "./types.js";
 
 const unreachable = new FinalizationRegistry<Handle>((handle) => handle.delete());
 
@@ -12,6 +12,7 @@ const orNull = (id: number): number | null => (id < 0 ? null : id);
 export class NativeSubdivision implements Subdivision {
   readonly notes: Note[];
   #handle: Handle | null;
+  #voronoi: { cells: (number | null)[]; sites: Map<number | null, number> } | undefined;
 
   constructor(handle: Handle) {
     this.#handle = handle;
@@ -62,6 +63,14 @@ export class NativeSubdivision implements Subdivision {
     return [...this.#core.faces()];
   }
 
+  infiniteVertex(): number | null {
+    return orNull(this.#core.infiniteVertex());
+  }
+
+  position(v: number): Point3 | null {
+    return this.#having("vertex", v).position(v);
+  }
+
   point(v: number): Point | null {
     return this.#having("vertex", v).point(v);
   }
@@ -107,6 +116,11 @@ export class NativeSubdivision implements Subdivision {
     return [...this.#having("halfedge", h).cycle(h)];
   }
 
+  line(h: number): { point: Point; direction: Point } {
+    const core = this.#having("halfedge", h);
+    return { point: core.anchor(h), direction: core.direction(h) };
+  }
+
   outer(f: number): number | null {
     return orNull(this.#having("face", f).outer(f));
   }
@@ -130,6 +144,31 @@ export class NativeSubdivision implements Subdivision {
 
   triangles(f: number): Uint32Array {
     return unwrap(this.#having("face", f).triangles(f));
+  }
+
+  get #diagram(): { cells: (number | null)[]; sites: Map<number | null, number> } {
+    const core = this.#core;
+    if (this.#voronoi === undefined) {
+      const cells = Array.from(core.cells(), (f) => orNull(f | 0));
+      this.#voronoi = { cells, sites: new Map(cells.map((f, site) => [f, site] as const).reverse()) };
+    }
+    return this.#voronoi;
+  }
+
+  sites(): Point[] {
+    const flat = this.#core.sites();
+    return Array.from({ length: flat.length / 2 }, (_, i) => [...flat.subarray(2 * i, 2 * i + 2)] as Point);
+  }
+
+  site(f: number): number | null {
+    this.#having("face", f);
+    return this.#diagram.sites.get(f) ?? null;
+  }
+
+  cell(site: number): number | null {
+    const cell = typeof site === "number" ? this.#diagram.cells[site] : undefined;
+    if (cell === undefined) throw new DcelError("unknown-id", `There is no site ${String(site)}.`);
+    return cell;
   }
 
   name(kind: RecordKind, id: number): string {

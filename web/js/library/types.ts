@@ -1,4 +1,5 @@
 export type Point = [x: number, y: number];
+export type Point3 = [x: number, y: number, z: number];
 
 export type RecordKind = "vertex" | "halfedge" | "face";
 
@@ -11,6 +12,22 @@ export interface LoadOptions {
 
 /** The text or bytes of a file, or the same as an object, or `{vertices: Float64Array, edges: Uint32Array}`. */
 export type Input = string | Uint8Array | object;
+
+/** Points, or x, y, x, y, … */
+export type Sites = readonly Readonly<Point>[] | Float64Array;
+
+export interface VoronoiOptions {
+  /** Keeps what lies in this box, and adds its sides. Without it the outer cells are unbounded. */
+  box?: readonly [minX: number, minY: number, maxX: number, maxY: number];
+}
+
+export type PlatonicSolid = "tetrahedron" | "cube" | "octahedron" | "dodecahedron" | "icosahedron";
+
+/** A convex polyhedron. Each face lists its vertices in order, either way round. */
+export interface Solid {
+  vertices: readonly Readonly<Point3>[];
+  faces: readonly (readonly number[])[];
+}
 
 export interface Stats {
   /** The finite ones. */
@@ -49,8 +66,12 @@ export interface Subdivision {
   halfedges(): number[];
   faces(): number[];
 
+  /** Where all rays and lines end; null if there are none. It is among `vertices()`. */
+  infiniteVertex(): number | null;
   /** Null for the infinite vertex. */
   point(v: number): Point | null;
+  /** Where the vertex is on the solid; null unless this is a polyhedron. */
+  position(v: number): Point3 | null;
   /** One half-edge that leaves `v`; null for an isolated vertex. */
   halfedge(v: number): number | null;
   /** The face around an isolated vertex; null for any other. */
@@ -66,6 +87,8 @@ export interface Subdivision {
   face(h: number): number;
   /** `h` and what follows it by `next`. */
   cycle(h: number): number[];
+  /** The line that `h` lies on, directed like `h`. `point` is its origin if that is finite. */
+  line(h: number): { point: Point; direction: Point };
 
   /** One half-edge of the outer boundary; null for the outer face of a bounded graph. */
   outer(f: number): number | null;
@@ -78,6 +101,13 @@ export interface Subdivision {
   area(f: number): number;
   /** Three vertices for each triangle, counter-clockwise. Empty when unbounded. */
   triangles(f: number): Uint32Array;
+
+  /** The sites of a Voronoi diagram, as given. Otherwise empty. */
+  sites(): Point[];
+  /** The number of the first site whose cell `f` is, or null. */
+  site(f: number): number | null;
+  /** The face of a site; null if it lies outside the box. */
+  cell(site: number): number | null;
 
   /** Empty if the record has none. Twins share their edge's name and attributes. */
   name(kind: RecordKind, id: number): string;

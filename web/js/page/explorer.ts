@@ -3,7 +3,7 @@ import { DcelError } from "../library/error.js";
 import { unwrap } from "../library/native.js";
 import type { Input, LoadOptions, Point, RecordKind, Subdivision } from "../library/types.js";
 import { showCover } from "./dom.js";
-import { NOTICE_KINDS, type NoticeKind, type Rect } from "./native.js";
+import { NOTICE_KINDS, type NoticeKind, type Rect, type View } from "./native.js";
 import { type Page, start } from "./start.js";
 
 interface Picked {
@@ -12,7 +12,9 @@ interface Picked {
 }
 
 interface State {
-  view: "plane";
+  view: View;
+  /** From 0 for the plane to 1 for the sphere. */
+  wrap: number;
   theme: "light" | "dark";
   selection: Picked | null;
   hovered: Picked | null;
@@ -65,9 +67,11 @@ class Explorer {
   }
 
   state(): State {
-    const { selection, hovered, step, steps, playing, speed, notice, noticeKind } = this.#started.app.status();
+    const { view, wrap, selection, hovered, step, steps, playing, speed, notice, noticeKind } =
+      this.#started.app.status();
     return {
-      view: "plane",
+      view,
+      wrap,
       theme: this.#started.appearance.theme,
       selection: toPicked(selection),
       hovered: toPicked(hovered),
@@ -83,12 +87,18 @@ class Explorer {
     this.#started.frames.request();
   }
 
-  /** An address that opens this graph with this selection. */
+  /** Switches the view, with the animation. */
+  show(view: View): void {
+    unwrap(this.#started.app.show(String(view), false));
+    this.#started.frames.request();
+  }
+
+  /** An address that opens this graph with this view and selection. */
   link(): Promise<string> {
     return this.#started.session.link();
   }
 
-  /** Viewport CSS pixels; null when the point is out of view. */
+  /** Viewport CSS pixels; null when the point is out of view or turned away. */
   toScreen(x: number, y: number): (Point & { x: number; y: number }) | null {
     const at = this.#started.app.toScreen([Number(x), Number(y)]);
     // Both `[x, y]` and `{x, y}`.

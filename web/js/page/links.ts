@@ -49,7 +49,7 @@ async function unpack(packed: string): Promise<Uint8Array> {
 }
 
 /** "0,0;4,0" or "0-1,1-2". What is no number stays text, for the reader to refuse by its place. */
-function typedPairs(text: string | null, between: string, within: string): unknown[][] {
+function typedTuples(text: string | null, between: string, within: string): unknown[][] {
   const toNumber = (word: string): unknown => (word.trim() === "" || Number.isNaN(Number(word)) ? word : Number(word));
   return text ? text.split(between).map((pair) => pair.split(within).map(toNumber)) : [];
 }
@@ -59,6 +59,7 @@ export interface Link {
   seed: number;
   graph: Input | null;
   select: string | null;
+  view: string | null;
 }
 
 export async function parseLink(fragment: string): Promise<Link> {
@@ -67,11 +68,15 @@ export async function parseLink(fragment: string): Promise<Link> {
   const seed = Number(keys.get("seed") ?? 1);
   if (seed >>> 0 !== seed) throw refuse("The link's seed must be a whole number from 0 to 4294967295.");
   const packed = keys.get("g");
+  const tuples = (key: string): unknown[][] => typedTuples(keys.get(key), ";", ",");
   let graph: Input | null = null;
   if (packed !== null) {
     graph = await unpack(packed);
-  } else if (keys.has("points")) {
-    graph = { vertices: typedPairs(keys.get("points"), ";", ","), edges: typedPairs(keys.get("edges"), ",", "-") };
+  } else if (keys.has("sites")) {
+    graph = { sites: tuples("sites") };
+  } else if (keys.has("points") || keys.has("lines")) {
+    const edges = typedTuples(keys.get("edges"), ",", "-");
+    graph = { vertices: tuples("points"), edges, rays: tuples("rays"), lines: tuples("lines") };
   }
-  return { example: keys.get("example"), seed, graph, select: keys.get("select") };
+  return { example: keys.get("example"), seed, graph, select: keys.get("select"), view: keys.get("view") };
 }

@@ -15,11 +15,14 @@ export const NOTICE_KINDS = ["hint", "note", "error"] as const;
 export const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave"] as const;
 
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
+export type View = "plane" | "sphere" | "solid";
 
 /** Records are named as in "h7", and nothing as "". */
 export interface Status {
   generation: number;
   title: string;
+  view: View;
+  wrap: number;
   example: string;
   seed: number | null;
   selection: string;
@@ -43,6 +46,7 @@ export interface App {
   current(): Handle;
   document(): Attempt<string>;
   select(record: string): Attempt<true>;
+  show(view: string, atOnce: boolean): Attempt<true>;
   travel(path: string): Attempt<true>;
   notify(kind: number, text: string): void;
   resize(width: number, height: number, pixelRatio: number): void;

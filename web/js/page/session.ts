@@ -91,16 +91,18 @@ export class Session {
   }
 
   async openLink(fragment: string): Promise<void> {
-    const { example, seed, graph, select } = await parseLink(fragment);
+    const { example, seed, graph, select, view } = await parseLink(fragment);
     if (graph !== null) this.open(graph, { name: "Link" });
     else if (example !== null) await this.openExample(example, seed);
+    if (view !== null || graph !== null || example !== null) unwrap(this.#app.show(view ?? "plane", true));
     if (select !== null) unwrap(this.#app.select(select));
   }
 
   async link(): Promise<string> {
-    const { example, seed, selection } = this.#app.status();
+    const { example, seed, selection, view } = this.#app.status();
     const keys = [example ? `example=${example}` : `g=${await pack(unwrap(this.#app.document()))}`];
     if (seed !== null) keys.push(`seed=${seed}`);
+    if (view !== "plane") keys.push(`view=${view}`);
     if (selection) keys.push(`select=${selection}`);
     return `${location.href.split("#")[0]}#${keys.join("&")}`;
   }

@@ -8,57 +8,61 @@
 namespace dcel::model {
 namespace {
 
-/// The items in view with at least `pixels` of room. None if they are so many that they would pile up.
-std::vector<Index> withRoom(const Sheet& sheet, const BoxTree& tree, double pixels, std::size_t most) {
+/// The items in view that may have `pixels` of room. None if they are so many that they would pile up.
+std::vector<Index> withRoom(const Sheet& sheet, Layer layer, double pixels, std::size_t most) {
   std::vector<Index> found;
-  const bool isAll = tree.search(sheet.camera.window(10), pixels / sheet.camera.scale(), [&](Index id) {
+  const bool isAll = sheet.view.search(layer, sheet.view.viewport().grown(10), pixels, [&](Index id) {
     found.push_back(id);
-    return found.size() < most;
+    // On a curved surface the search also finds much that is out of view.
+    return found.size() < (sheet.view.inSpace() != nullptr ? 3 * most : most);
   });
   if (!isAll) found.clear();
   sortBy(found, std::less<>());
   return found;
 }
 
-void addVertexLabels(Sheet& sheet) {
-  for (const Index id : withRoom(sheet, sheet.scene.vertexTree(), vertexLabelsBegin, 2000)) {
+void addVertexLabels(Sheet& sheet, double strength) {
+  for (const Index id : withRoom(sheet, Layer::vertices, vertexLabelsBegin, 2000)) {
     const Vertex v(id);
-    const double opacity = ramp(sheet.scene.room(v) * sheet.camera.scale(), vertexLabelsBegin, vertexLabelsFull);
-    const Point at = sheet.tracks.position(v);
-    if (opacity == 0 || sheet.isTagged(v) || !sheet.camera.viewport().contains(at)) continue;
+    const double opacity = strength * ramp(sheet.view.room(v), vertexLabelsBegin, vertexLabelsFull);
+    const std::optional<Point> at = sheet.view.position(v);
+    if (opacity == 0 || sheet.isTagged(v) || !at || !sheet.view.viewport().contains(*at)) continue;
     const Point away = sheet.tracks.widestOpening(v);
     sheet.labels.place({{}, sheet.caption(v), sheet.theme.ink, opacity},
-                       {{at, away, 9}, {at, away, 15}, {at, away, 22}});
+                       {{*at, away, 9}, {*at, away, 15}, {*at, away, 22}});
   }
 }
 
-void addFaceLabels(Sheet& sheet) {
+void addFaceLabels(Sheet& sheet, double strength) {
   const Face outside = sheet.scene.outerFace();
-  if (!sheet.isTagged(outside)) {
-    sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow},
-                       {{sheet.tracks.position(outside)}});
+  if (outside && !sheet.isTagged(outside) && sheet.view.stage.shape() != Shape::solid) {
+    if (const std::optional<Point> at = sheet.view.position(outside)) {
+      sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow, strength}, {{*at}});
+    }
   }
-  for (const Index id : withRoom(sheet, sheet.scene.faceTree(), 30, 1500)) {
+  for (const Index id : withRoom(sheet, Layer::faces, 30, 1500)) {
     const Face f(id);
-    if (sheet.isTagged(f)) continue;
-    const double opacity = ramp(sheet.scene.labelSpot(f).clearance * sheet.camera.scale(), 11, 17);
-    if (opacity > 0)
-      sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, {{sheet.tracks.position(f)}});
+    const std::optional<Point> at = sheet.view.position(f);
+    if (!at || sheet.isTagged(f)) continue;
+    const double opacity = strength * ramp(sheet.view.room(f), 11, 17);
+    if (opacity > 0) sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, {{*at}});
   }
 }
 
-void addArrows(Sheet& sheet) {
-  for (const Index id : withRoom(sheet, sheet.scene.edgeTree(), arrowsBegin, 3000)) {
+void addArrows(Sheet& sheet, double strength) {
+  for (const Index id : withRoom(sheet, Layer::edges, arrowsBegin, 3000)) {
     const Edge e(id);
-    const double room = sheet.scene.room(e) * sheet.camera.scale();
+    const double room = sheet.view.room(e);
     if (room <= arrowsBegin) continue;
     for (const Halfedge h : {firstHalf(e), Subdivision::twin(firstHalf(e))}) {
-      const Track arrow = sheet.tracks.arrow(h);
-      if (arrow.empty()) continue;
-      sheet.figure.strokes.push_back({arrow, 1.1, 7.5, sheet.theme.arrow, ramp(room, arrowsBegin, arrowsFull)});
+      for (Track& arrow : sheet.tracks.arrows(h)) {
+        if (lengthOf(arrow) < 10) continue;
+        sheet.figure.strokes.push_back(
+            {std::move(arrow), 1.1, 7.5, sheet.theme.arrow, strength * ramp(room, arrowsBegin, arrowsFull)});
+      }
       if (room <= edgeLabelsBegin || sheet.isTagged(h)) continue;
-      sheet.labels.place({{}, toText(h), sheet.theme.arrow, ramp(room, edgeLabelsBegin, edgeLabelsFull)},
-                         sheet.labels.beside(arrow, 4));
+      sheet.labels.place({{}, toText(h), sheet.theme.arrow, strength * ramp(room, edgeLabelsBegin, edgeLabelsFull)},
+                         sheet.labels.beside(sheet.tracks.arrow(h), 4));
     }
   }
 }
@@ -66,9 +70,12 @@ void addArrows(Sheet& sheet) {
 }  // namespace
 
 void addAnnotations(Sheet& sheet) {
-  addVertexLabels(sheet);
-  addFaceLabels(sheet);
-  addArrows(sheet);
+  // They would flicker while the plane bends, so they fade out for that.
+  const double strength = ramp(std::abs(sheet.view.stage.wrap() - 0.5), 0.38, 0.5);
+  if (strength == 0) return;
+  addVertexLabels(sheet, strength);
+  addFaceLabels(sheet, strength);
+  addArrows(sheet, strength);
 }
 
 }  // namespace dcel::model

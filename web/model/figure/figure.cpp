@@ -8,13 +8,15 @@ namespace dcel::model {
 
 Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure) {
   Figure figure;
-  const Tracks tracks(explorer.scene(), explorer.camera());
+  const std::unique_ptr<View> view = explorer.view();
+  const Tracks tracks(*view);
   LabelPlacer labels(explorer.camera().viewport(), tracks, measure, figure.texts);
-  Sheet sheet{explorer, explorer.scene(), explorer.camera(), theme, tracks, figure, labels};
+  Sheet sheet{explorer, explorer.scene(), *view, theme, tracks, figure, labels};
 
   // Highlights choose their labels' places first, but their strokes go on top.
   addHighlights(sheet);
   const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
+  addGuides(sheet);
   addAnnotations(sheet);
   std::rotate(figure.strokes.begin(), figure.strokes.begin() + highlights, figure.strokes.end());
   return figure;

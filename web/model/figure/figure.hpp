@@ -18,6 +18,7 @@ struct Figure {
     Rgb colour;
     double opacity = 1;
     bool hasHalo = false;
+    bool isDashed = false;
   };
   struct Disc {
     Point centre;

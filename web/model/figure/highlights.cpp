@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "model/figure/sheet.hpp"
+#include "model/views/plane_view.hpp"
 
 namespace dcel::model {
 namespace {
@@ -9,59 +10,90 @@ namespace {
 constexpr std::size_t mostArrows = 3000;
 
 void addArrow(Sheet& sheet, Halfedge h, Rgb colour, double width, bool hasHalo = true) {
-  Track arrow = sheet.tracks.arrow(h);
-  if (arrow.empty()) return;
-  const double head = std::min(5 + 2.4 * width, 0.6 * lengthOf(arrow));
-  sheet.figure.strokes.push_back({std::move(arrow), width, head > 2 * width ? head : 0, colour, 1, hasHalo});
+  for (Track& arrow : sheet.tracks.arrows(h)) {
+    const double head = std::min(5 + 2.4 * width, 0.6 * lengthOf(arrow));
+    sheet.figure.strokes.push_back({std::move(arrow), width, head > 2 * width ? head : 0, colour, 1, hasHalo});
+  }
+}
+
+void addDetour(Sheet& sheet, Track way, Rgb colour) {
+  if (!way.empty()) sheet.figure.strokes.push_back({std::move(way), 2, 0, colour, 1, false, true});
 }
 
 void addRing(Sheet& sheet, Vertex v, Rgb colour) {
-  const Point at = sheet.tracks.position(v);
-  if (!sheet.camera.viewport().grown(10).contains(at)) return;
-  const double room = sheet.scene.room(v) * sheet.camera.scale();
-  const double radius = sheet.scene.subdivision().halfedge(v) ? std::clamp(room / 7, 2.5, 7.0) : 7;
-  sheet.figure.discs.push_back({at, radius, colour});
-  sheet.figure.discs.push_back({at, radius * 0.55, sheet.theme.paper});
+  const Subdivision& s = sheet.scene.subdivision();
+  const std::optional<Point> at = sheet.view.position(v);
+  if (!at || !sheet.view.viewport().grown(10).contains(*at)) return;
+  const double radius = s.halfedge(v) && !s.isInfinite(v) ? std::clamp(sheet.view.room(v) / 7, 2.5, 7.0) : 7;
+  sheet.figure.discs.push_back({*at, radius, colour});
+  sheet.figure.discs.push_back({*at, radius * 0.55, sheet.theme.paper});
+}
+
+bool isFrame(const Sheet& sheet, Record record) {
+  return record.vertex() && sheet.scene.subdivision().isInfinite(record.vertex()) && sheet.view.inSpace() == nullptr;
 }
 
 std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
   if (const Halfedge h = record.halfedge()) return sheet.labels.beside(sheet.tracks.arrow(h), 9);
-  if (const Vertex v = record.vertex()) {
-    return LabelPlacer::around(sheet.tracks.position(v), sheet.tracks.widestOpening(v), 12);
-  }
-  const Face f = record.face();
-  const Point at = sheet.tracks.position(f);
-  const bool isBound = isBounded(sheet.scene.subdivision(), f);
+  const std::optional<Point> position =
+      record.vertex() ? sheet.view.position(record.vertex()) : sheet.view.position(record.face());
+  if (!position) return {};
+  const Point at = *position;
+  if (const Vertex v = record.vertex()) return LabelPlacer::around(at, sheet.tracks.widestOpening(v), 12);
   // A tag would hide a small face, so it goes above or below.
-  if (isBound && sheet.scene.labelSpot(f).clearance * sheet.camera.scale() < 16) {
+  if (sheet.view.room(record.face()) < 16) {
     return {{at, {0, -1}, 18}, {at, {0, 1}, 18}, {at, {0, -1}, 40}, {at, {0, 1}, 40}};
   }
   return {{at}, {at, {0, -1}, 4}, {at, {0, 1}, 4}, {at, {0, -1}, 14}, {at, {0, 1}, 14}};
 }
 
 /// "next h4", or only "next" where that would cover an edge.
-void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour) {
-  const std::string& name = labelOf(sheet.scene.subdivision(), record).name;
+void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour,
+            const std::vector<LabelPlacer::Option>& options) {
+  const std::string_view name = nameOf(sheet.scene.subdivision(), record);
   const std::string full =
       concat(role, role.empty() ? "" : " ", record, name.empty() ? "" : " · ", shortened(name, 32));
-  const std::string brief = role.empty() || record.face() ? full : std::string(role);
-  const std::vector<LabelPlacer::Option> options = placesFor(sheet, record);
+  const std::string brief = role.empty() || record.face() ? full : concat(role, name == "∞" ? " ∞" : "");
   const auto place = [&](const std::string& text, bool mayCoverEdges) {
     return sheet.labels.place({{}, text, colour, 1, true, true}, options, mayCoverEdges);
   };
   if (place(full, false) || place(brief, false) || place(brief, true)) sheet.tagged.push_back(record);
 }
 
+void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour) {
+  addTag(sheet, record, role, colour, placesFor(sheet, record));
+}
+
+/// In the plane, the tag of the infinite vertex goes where `h` meets the frame.
+void addTagAtFrame(Sheet& sheet, Halfedge h, Pointer end) {
+  for (const Track& line : sheet.view.lines(end == Pointer::origin ? h : Subdivision::twin(h))) {
+    const Point across = perpendicular(normalized(line.back() - line.front()));
+    std::vector<LabelPlacer::Option> options;
+    for (const double inset : {14, 30, 50}) {
+      for (const double side : {1, -1})
+        options.push_back({line.front() + normalized(line.back() - line.front()) * inset, across * side, 16});
+    }
+    addTag(sheet, sheet.scene.subdivision().infiniteVertex(), toText(end), sheet.theme.ink, options);
+  }
+}
+
 /// Draws the record itself, heavily.
 void mark(Sheet& sheet, Record record, Rgb colour) {
   if (const Halfedge h = record.halfedge()) addArrow(sheet, h, colour, 3.2);
   if (const Vertex v = record.vertex()) addRing(sheet, v, colour);
+  if (!isFrame(sheet, record)) return;
+  const Box frame = horizonFrame(sheet.view.viewport());
+  addDetour(sheet, alongFrame(frame, frame.min, frame.min, false), colour);
 }
 
 void addHalfedgePointers(Sheet& sheet, Halfedge h) {
   const Subdivision& s = sheet.scene.subdivision();
   const bool isPlaying = sheet.explorer.player().isPlaying();
-  const bool isTiny = sheet.scene.length(edgeOf(h)) * sheet.camera.scale() < 10;
+  const bool isTiny = sheet.view.room(edgeOf(h)) < 10;
+  if (!isPlaying) {
+    addDetour(sheet, sheet.tracks.detour(s.prev(h)), sheet.theme.prev);
+    addDetour(sheet, sheet.tracks.detour(h), sheet.theme.next);
+  }
   // At the tip of a dangling edge two pointers lead to one half-edge. Both get a tag; the later arrow shows.
   for (const Pointer pointer : {Pointer::twin, Pointer::prev, Pointer::next}) {
     if (!isPlaying) addArrow(sheet, follow(s, h, pointer).halfedge(), sheet.theme.accent(pointer), 2.4);
@@ -70,6 +102,10 @@ void addHalfedgePointers(Sheet& sheet, Halfedge h) {
        {Pointer::next, Pointer::prev, Pointer::twin, Pointer::origin, Pointer::target, Pointer::face}) {
     if ((isPlaying || isTiny) && pointer != Pointer::face) continue;
     const Record to = follow(s, h, pointer);
+    if (isFrame(sheet, to)) {
+      addTagAtFrame(sheet, h, pointer);
+      continue;
+    }
     if (to.vertex()) addRing(sheet, to.vertex(), sheet.theme.ink);
     addTag(sheet, to, toText(pointer), sheet.theme.accent(pointer));
   }
@@ -88,15 +124,14 @@ void addOutline(Sheet& sheet, Face f) {
   std::size_t budget = mostArrows;
   for (const Halfedge h : sheet.scene.subdivision().boundary(f)) {
     if (budget-- == 0) return;
-    if (Track line = sheet.tracks.line(h); !line.empty()) {
-      sheet.figure.strokes.push_back({std::move(line), 1.8, 0, sheet.theme.ink});
-    }
+    for (Track& line : sheet.view.lines(h)) sheet.figure.strokes.push_back({std::move(line), 1.8, 0, sheet.theme.ink});
   }
 }
 
 void addFacePointers(Sheet& sheet, Face f) {
   const Subdivision& s = sheet.scene.subdivision();
-  const bool hasRoom = sheet.scene.typicalLength() * sheet.camera.scale() > 24;
+  const bool hasRoom = sheet.scene.typicalLength() * sheet.view.scaleAt(sheet.scene.labelSpot(f).at) > 24 ||
+                       (sheet.scene.isFigureSized() && sheet.view.inSpace() != nullptr);
   std::size_t budget = mostArrows;
   if (!hasRoom) return addOutline(sheet, f);
   addArrows(sheet, s.boundary(f), budget);
@@ -122,27 +157,30 @@ void addVertexPointers(Sheet& sheet, Vertex v) {
 }
 
 void addTrail(Sheet& sheet) {
+  const std::vector<Step>& steps = sheet.explorer.walk().steps;
   const std::size_t now = sheet.explorer.player().step();
   for (std::size_t i = now - std::min(now, mostArrows); i < now; ++i) {
-    if (const Halfedge h = sheet.explorer.walk().steps[i].at.halfedge())
-      addArrow(sheet, h, sheet.theme.trail, 2.4, false);
+    if (const Halfedge h = steps[i].at.halfedge()) addArrow(sheet, h, sheet.theme.trail, 2.4, false);
+    if (const Halfedge h = Leg{steps[i].at, steps[i + 1].at, steps[i + 1].via}.arriving())
+      addDetour(sheet, sheet.tracks.detour(h), sheet.theme.trail);
   }
 }
 
 void addToken(Sheet& sheet) {
-  const Player& player = sheet.explorer.player();
-  const std::vector<Step>& steps = sheet.explorer.walk().steps;
-  if (steps.empty()) return;
-  // Stepping back takes the same way in reverse.
-  const auto [earlier, later] = std::minmax({player.previousStep(), player.step()});
-  const Pointer via = earlier == later ? Pointer::none : steps[later].via;
-  const Track way = sheet.tracks.route(steps[earlier].at, steps[later].at, via);
-  if (way.empty()) return;
-  const double progress = sheet.explorer.hasReducedMotion() ? 1 : eased(player.progress());
-  const Point at = stationOn(way, later == player.step() ? progress : 1 - progress).at;
-  if (!sheet.camera.viewport().grown(10).contains(at)) return;
-  sheet.figure.discs.push_back({at, 8, sheet.theme.paper});
-  sheet.figure.discs.push_back({at, 6, sheet.theme.trail});
+  if (sheet.explorer.walk().steps.empty()) return;
+  const Record selection = sheet.explorer.selection();
+  const Leg leg = sheet.explorer.hasReducedMotion() ? Leg{selection, selection}
+                                                    : legOf(sheet.explorer.walk(), sheet.explorer.player());
+  const std::optional<Point> at = sheet.tracks.token(leg);
+  if (!at || !sheet.view.viewport().grown(10).contains(*at)) return;
+  sheet.figure.discs.push_back({*at, 8, sheet.theme.paper});
+  sheet.figure.discs.push_back({*at, 6, sheet.theme.trail});
+  // While it is on the frame, it says so.
+  const bool isAtInfinity = leg.arriving() && !sheet.tracks.detour(leg.arriving()).empty() &&
+                            !horizonFrame(sheet.view.viewport()).grown(-1).contains(*at);
+  if (!isAtInfinity) return;
+  const Point inward = normalized(sheet.view.viewport().centre() - *at);
+  sheet.labels.place({{}, "through ∞", sheet.theme.trail, 1, true, true}, LabelPlacer::around(*at, inward, 12), true);
 }
 
 }  // namespace

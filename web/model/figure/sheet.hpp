@@ -10,7 +10,7 @@ namespace dcel::model {
 struct Sheet {
   const Explorer& explorer;
   const Scene& scene;
-  const Camera& camera;
+  const View& view;
   const Theme& theme;
   const Tracks& tracks;
   Figure& figure;
@@ -22,13 +22,16 @@ struct Sheet {
 
   /// The record's name if it has one, or else its id.
   std::string caption(Record record) const {
-    const std::string& name = labelOf(scene.subdivision(), record).name;
+    const std::string_view name = nameOf(scene.subdivision(), record);
     return name.empty() ? toText(record) : shortened(name, 32);
   }
 };
 
 /// The trail, the selection, the pointers of the record in focus, and the token.
 void addHighlights(Sheet& sheet);
+
+/// What explains the view: the sphere's outline, its pole and projection lines, and where edges leave for infinity.
+void addGuides(Sheet& sheet);
 
 /// The arrows and labels that there is room for.
 void addAnnotations(Sheet& sheet);

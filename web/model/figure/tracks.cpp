@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "dcel/geometry/clipping.hpp"
+#include "model/views/plane_view.hpp"
 
 namespace dcel::model {
 namespace {
@@ -13,6 +14,20 @@ constexpr double cornerGap = 8;
 
 /// How far from the vertex two arrows in a corner would meet.
 double mitre(double opening) { return opening < std::numbers::pi ? 1 / std::tan(std::max(opening, 1e-3) / 2) : 0; }
+
+/// Without so many pixels at each end. Precondition: some are left.
+Track trimmed(const Track& track, double atStart, double atEnd) {
+  const double total = lengthOf(track);
+  Track result{stationOn(track, atStart / total).at};
+  double covered = 0;
+  for (std::size_t i = 1; i + 1 < track.size(); ++i) {
+    covered += distance(track[i - 1], track[i]);
+    if (covered > atStart + 1 && covered < total - atEnd - 1 && distance(result.back(), track[i]) > 2)
+      result.push_back(track[i]);
+  }
+  result.push_back(stationOn(track, 1 - atEnd / total).at);
+  return result;
+}
 
 }  // namespace
 
@@ -33,83 +48,109 @@ Station stationOn(const Track& track, double fraction) {
   return {track.front(), {1, 0}};
 }
 
-Point Tracks::heading(Halfedge h) const { return camera_.oriented(normalized(scene_.finish(h) - scene_.start(h))); }
-
 /// The angle of the face's corner between two half-edges, in (0, 2π].
 double Tracks::opening(Halfedge in, Halfedge out) const {
   if (out == Subdivision::twin(in)) return 2 * std::numbers::pi;
-  return std::numbers::pi - std::atan2(dot(inward(heading(in)), heading(out)), dot(heading(in), heading(out)));
+  const Point arriving = view_.heading(Subdivision::twin(in)) * -1;
+  const Point leaving = view_.heading(out);
+  return std::numbers::pi - std::atan2(dot(inward(arriving), leaving), dot(arriving, leaving));
 }
 
-Track Tracks::line(Halfedge h) const {
-  const auto visible = clipSegment(scene_.start(h), scene_.finish(h), camera_.window(60));
-  return visible ? Track{camera_.toScreen(visible->first), camera_.toScreen(visible->second)} : Track{};
+double Tracks::sizeOf(Halfedge h) const {
+  const double typical = view_.scene.typicalLength() * view_.scaleAt(view_.scene.middle(edgeOf(h)));
+  return std::clamp(std::max(view_.room(edgeOf(h)), typical) / 70, 0.3, 1.0);
+}
+
+std::vector<Track> Tracks::arrows(Halfedge h) const {
+  std::vector<Track> result;
+  if (!view_.showsSide(h)) return result;
+  for (const Track& line : view_.lines(h)) {
+    const double total = lengthOf(line);
+    if (total == 0) continue;
+    const double size = sizeOf(h);
+    const auto trim = [&](Halfedge in, Halfedge out) {
+      const bool isAtFrame = s_.isInfinite(s_.origin(out)) && view_.inSpace() == nullptr;
+      return std::min((cornerGap + (isAtFrame ? 0 : sideways * mitre(opening(in, out)))) * size, 0.3 * total);
+    };
+    const Track centre = trimmed(line, trim(s_.prev(h), h), trim(h, s_.next(h)));
+    Track& shifted = result.emplace_back(centre);
+    for (std::size_t i = 0; i < centre.size(); ++i) {
+      const Point heading = normalized(centre[std::min(i + 1, centre.size() - 1)] - centre[i == 0 ? 0 : i - 1]);
+      shifted[i] = centre[i] + inward(heading) * (sideways * size);
+    }
+  }
+  return result;
 }
 
 Track Tracks::arrow(Halfedge h) const {
-  const Subdivision& s = scene_.subdivision();
-  const Track visible = line(h);
-  if (visible.empty()) return {};
-  const Point from = visible.front();
-  const Point to = visible.back();
-  const double pixels = scene_.length(edgeOf(h)) * camera_.scale();
-  const double size = std::clamp(std::max(pixels, scene_.typicalLength() * camera_.scale()) / 70, 0.3, 1.0);
-  const auto trim = [&](Halfedge in, Halfedge out) {
-    return std::min((cornerGap + sideways * mitre(opening(in, out))) * size, 0.3 * distance(from, to));
-  };
-  const Point shift = inward(heading(h)) * (sideways * size);
-  return {from + shift + heading(h) * trim(s.prev(h), h), to + shift - heading(h) * trim(h, s.next(h))};
+  const std::vector<Track> all = arrows(h);
+  const auto isShorter = [](const Track& a, const Track& b) { return lengthOf(a) < lengthOf(b); };
+  return all.empty() ? Track() : *std::max_element(all.begin(), all.end(), isShorter);
 }
 
-Point Tracks::position(Face f) const {
-  if (isBounded(scene_.subdivision(), f)) return camera_.toScreen(scene_.labelSpot(f).at);
-  // Any point outside the graph's box will do.
-  const Box box = Box::spanning(camera_.toScreen(scene_.bounds().min), camera_.toScreen(scene_.bounds().max));
-  const Box& view = camera_.viewport();
-  const double x = std::min(std::max(box.min.x + 0.25 * box.width(), view.min.x + 70), view.max.x - 70);
-  return {x, std::max(std::min(box.max.y + 44, view.max.y - 14), box.max.y + 12)};
+Track Tracks::detour(Halfedge h) const {
+  if (view_.inSpace() != nullptr || !s_.isInfinite(s_.target(h))) return {};
+  const std::vector<Track> leaving = view_.lines(h);
+  const std::vector<Track> returning = view_.lines(s_.next(h));
+  if (leaving.empty() || returning.empty()) return {};
+  return alongFrame(horizonFrame(view_.viewport()), leaving.back().back(), returning.front().front(),
+                    view_.isMirrored());
 }
 
 Point Tracks::widestOpening(Vertex v) const {
-  const Subdivision& s = scene_.subdivision();
-  Point direction = normalized({1, -1});
+  Point direction = normalized(Point{1, -1});
+  if (s_.isInfinite(v) && view_.inSpace() == nullptr) return normalized(Point{-1, -1});
   double widest = 0;
-  for (const Halfedge out : s.outgoing(v)) {
-    const double angle = opening(s.prev(out), out);
+  for (const Halfedge out : s_.outgoing(v)) {
+    const double angle = opening(s_.prev(out), out);
     if (angle <= widest + 1e-9) continue;
     widest = angle;
-    direction = heading(out) * std::cos(angle / 2) + inward(heading(out)) * std::sin(angle / 2);
+    direction = view_.heading(out) * std::cos(angle / 2) + inward(view_.heading(out)) * std::sin(angle / 2);
   }
   return direction;
 }
 
 bool Tracks::isCrossed(const Box& box) const {
-  const Box window = Box::spanning(camera_.toPlane(box.min), camera_.toPlane(box.max));
-  return !scene_.edgeTree().search(window, 0, [&](Index edge) {
-    const Halfedge h = firstHalf(Edge(edge));
-    return !clipSegment(scene_.start(h), scene_.finish(h), window);
+  // So many edges nearby leave no room either.
+  std::size_t budget = 1500;
+  return !view_.search(Layer::edges, box, 0, [&](Index edge) {
+    for (const Track& line : view_.lines(firstHalf(Edge(edge)))) {
+      for (std::size_t i = 1; i < line.size(); ++i) {
+        if (clipSegment(line[i - 1], line[i], box)) return false;
+      }
+    }
+    return --budget > 0;
   });
 }
 
-Track Tracks::restingPlace(Record record) const {
-  if (record.vertex()) return {position(record.vertex())};
-  if (record.face()) return {position(record.face())};
+std::optional<Point> Tracks::restingPlace(Record record) const {
+  if (record.vertex()) return view_.position(record.vertex());
+  if (record.face()) return view_.position(record.face());
   const Track track = arrow(record.halfedge());
-  return track.empty() ? track : Track{stationOn(track, 0.5).at};
+  return track.empty() ? std::nullopt : std::optional(stationOn(track, 0.5).at);
 }
 
-Track Tracks::route(Record from, Record to, Pointer via) const {
-  Track way = restingPlace(from);
-  Track arrival = restingPlace(to);
-  if (way.empty() || arrival.empty()) return arrival;
-  if (via == Pointer::next || via == Pointer::prev) {
-    const Track leaving = arrow(from.halfedge());
-    const Track joining = arrow(to.halfedge());
-    way.push_back(via == Pointer::next ? leaving.back() : leaving.front());
-    way.push_back(via == Pointer::next ? joining.front() : joining.back());
+std::optional<Point> Tracks::token(const Leg& leg) const {
+  if (const SpaceView* space = view_.inSpace()) {
+    const Bead bead = beadOn(*space, leg);
+    if (space->facing(bead.mark) < 0 && !view_.stage.options.isSeeThrough) return std::nullopt;
+    const double size = leg.to.halfedge() ? sizeOf(leg.to.halfedge()) : 1;
+    return space->lens.project(bead.mark.at) +
+           inward(normalized(space->lens.direction(bead.heading))) * (sideways * size * bead.aside);
   }
-  way.push_back(arrival.front());
-  return way;
+
+  const std::optional<Point> start = restingPlace(leg.from);
+  const std::optional<Point> finish = restingPlace(leg.to);
+  if (!start || !finish) return finish;
+  Track way{*start, *finish};
+  if (const Halfedge arriving = leg.arriving()) {
+    Track corner = detour(arriving);
+    corner.insert(corner.begin(), arrow(arriving).back());
+    corner.push_back(arrow(s_.next(arriving)).front());
+    if (leg.via == Pointer::prev) std::reverse(corner.begin(), corner.end());
+    way.insert(way.begin() + 1, corner.begin(), corner.end());
+  }
+  return stationOn(way, leg.progress).at;
 }
 
 }  // namespace dcel::model

@@ -1,16 +1,11 @@
 #pragma once
 
-#include <span>
+#include <optional>
 #include <vector>
 
-#include "model/camera.hpp"
-#include "model/scene.hpp"
-#include "model/walk.hpp"
+#include "model/token.hpp"
 
 namespace dcel::model {
-
-/// A path on the screen. Empty when out of view.
-using Track = std::vector<Point>;
 
 /// A point on a track, and the unit direction there.
 struct Station {
@@ -23,24 +18,22 @@ double lengthOf(const Track& track);
 /// The place that is `fraction` of the way along. Precondition: not empty.
 Station stationOn(const Track& track, double fraction);
 
-/// Where records are on the screen.
+/// The paths of arrows and of the token, in any view.
 class Tracks {
  public:
-  Tracks(const Scene& scene, const Camera& camera) : scene_(scene), camera_(camera) {}
+  explicit Tracks(const View& view) : view_(view), s_(view.scene.subdivision()) {}
 
-  /// The visible part of `h` itself.
-  Track line(Halfedge h) const;
+  /// One for each visible part of `h`: set a little into its face and short of both corners.
+  std::vector<Track> arrows(Halfedge h) const;
 
-  /// The visible part of the arrow of `h`: set a little into its face and short of both corners.
+  /// The longest of those. Empty if there is none.
   Track arrow(Halfedge h) const;
 
+  /// In the plane, the way round the frame from where `h` leaves for infinity to where its next comes back. Else empty.
+  Track detour(Halfedge h) const;
+
   /// The unit direction from a half-edge with this heading into its face.
-  Point inward(Point heading) const { return camera_.oriented(perpendicular(camera_.oriented(heading))); }
-
-  Point position(Vertex v) const { return camera_.toScreen(scene_.subdivision().point(v)); }
-
-  /// Where the label of a face belongs.
-  Point position(Face f) const;
+  Point inward(Point heading) const { return perpendicular(heading) * (view_.isMirrored() ? 1 : -1); }
 
   /// The unit direction from `v` into its widest corner.
   Point widestOpening(Vertex v) const;
@@ -48,17 +41,17 @@ class Tracks {
   /// Whether an edge runs through a box of the screen.
   bool isCrossed(const Box& box) const;
 
-  /// The token's way from resting on `from` to resting on `to`, which `via` leads to.
-  Track route(Record from, Record to, Pointer via) const;
+  /// Nothing while it is out of sight.
+  std::optional<Point> token(const Leg& leg) const;
 
  private:
-  /// The unit direction of `h` on the screen.
-  Point heading(Halfedge h) const;
+  /// From 1 down: arrows keep closer to short edges.
+  double sizeOf(Halfedge h) const;
   double opening(Halfedge in, Halfedge out) const;
-  Track restingPlace(Record record) const;
+  std::optional<Point> restingPlace(Record record) const;
 
-  const Scene& scene_;
-  const Camera& camera_;
+  const View& view_;
+  const Subdivision& s_;
 };
 
 }  // namespace dcel::model

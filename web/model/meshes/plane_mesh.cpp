@@ -1,0 +1,55 @@
+#include "model/meshes/plane_mesh.hpp"
+
+#include <algorithm>
+
+#include "dcel/geometry/clipping.hpp"
+
+namespace dcel::model {
+
+Mesh buildMesh(const Scene& scene, const Patch& patch, bool withDelaunay) {
+  const Subdivision& s = scene.subdivision();
+  const Box box = patch.box();
+  const auto local = [&](Point p) { return (p - patch.centre) * (1 / patch.radius); };
+  Mesh mesh;
+
+  const auto addFan = [&](std::span<const Point> polygon, Face f) {
+    for (std::size_t i = 2; i < polygon.size(); ++i) {
+      for (const Point p : {polygon[0], polygon[i - 1], polygon[i]}) mesh.addFill(local(p), f, scene.colour(f));
+    }
+  };
+  if (scene.outerFace())
+    addFan(std::array<Point, 4>{box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}}, scene.outerFace());
+  mesh.backdrop = mesh.fills.size();
+  scene.tree(Layer::faces).search(box, 0, [&](Index face) {
+    scene.forEachTile(Face(face), [&](const Tile& tile) {
+      const auto isInside = [&](const Place& corner) { return !corner.isFar() && box.contains(corner.at); };
+      if (std::all_of(tile.begin(), tile.end(), isInside))
+        return addFan(std::array{tile[0].at, tile[1].at, tile[2].at}, Face(face));
+      addFan(clipTile(tile, box), Face(face));
+    });
+    return true;
+  });
+
+  const auto addLine = [&](const Stretch& edge, std::vector<Mesh::Line>& lines) {
+    if (const auto part = clipEdge(edge, box)) lines.push_back(Mesh::line(local(part->first), local(part->second)));
+  };
+  scene.tree(Layer::edges).search(box, 0, [&](Index edge) {
+    addLine(s.stretch(firstHalf(Edge(edge))), mesh.lines);
+    return true;
+  });
+  for (Index e = 0; withDelaunay && e < scene.delaunay().edges.size(); ++e)
+    addLine(scene.delaunay().stretch(e), mesh.sideLines);
+
+  scene.tree(Layer::vertices).search(box, 0, [&](Index vertex) {
+    const Vertex v(vertex);
+    if (box.contains(s.point(v)))
+      mesh.dots.push_back(Mesh::dot(local(s.point(v)), scene.room(v) / patch.radius, !s.halfedge(v)));
+    return true;
+  });
+  for (const Point site : scene.sites()) {
+    if (box.contains(site)) mesh.sites.push_back(Mesh::dot(local(site), scene.siteRoom() / patch.radius, false));
+  }
+  return mesh;
+}
+
+}  // namespace dcel::model
