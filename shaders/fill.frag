@@ -10,6 +10,6 @@ void main() {
   if (lighting == 0.0) return;
   // Soft enough for each face to keep its hue. The sheen is what shapes a dark surface, and the inside is in shade.
   float light = max(dot(normal, vec3(-0.42, 0.5, 0.76)), 0.0);
-  vec3 lit = mix(colour * (0.78 + 0.22 * light), vec3(1.0), 0.1 * light * light) * (side > 0.0 ? 1.0 : 0.86);
+  vec3 lit = mix(colour * (0.82 + 0.18 * light), vec3(1.0), 0.1 * light * light) * (side > 0.0 ? 1.0 : 0.86);
   fragment.rgb = mix(colour, lit, lighting);
 }

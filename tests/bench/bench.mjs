@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { load } from "../../dist/dcel.js";
+import { Delaunay } from "d3-delaunay";
+import { delaunay, load, voronoi } from "../../dist/dcel.js";
 
 const RUNS = 5;
 
@@ -77,10 +78,58 @@ async function compare(name, graph) {
   );
 }
 
+async function secondsFor(action) {
+  const start = performance.now();
+  const result = await action();
+  const seconds = (performance.now() - start) / 1000;
+  result.dispose?.();
+  return seconds;
+}
+
+async function compareWithD3(name, peer, ours) {
+  const [theirTimes, ourTimes] = [[], []];
+  for (let run = 0; run < RUNS; run++) {
+    theirTimes.push(await secondsFor(peer));
+    ourTimes.push(await secondsFor(ours));
+  }
+  const seconds = median(theirTimes);
+  console.log(`| ${name} | ${seconds.toFixed(2)} s | ${(seconds / median(ourTimes)).toFixed(2)}× |`);
+}
+
+async function compareDiagrams() {
+  let state = 1;
+  const sites = Float64Array.from({ length: 200_000 }, () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  });
+  const box = [0, 0, 1, 1];
+  const cells = () => [...new Delaunay(sites).voronoi(box).cellPolygons()];
+
+  const diagram = await voronoi(sites, { box });
+  for (const ring of cells()) {
+    const twice = ring.slice(1).reduce((sum, [x, y], i) => sum + ring[i][0] * y - ring[i][1] * x, 0);
+    assert(Math.abs(Math.abs(twice) / 2 - diagram.area(diagram.cell(ring.index))) < 1e-12, "the areas differ");
+  }
+  console.log("\n| work | d3-delaunay | wasm |\n| --- | --- | --- |");
+  await compareWithD3("Voronoi cells in a box", cells, () => voronoi(sites, { box }));
+  await compareWithD3(
+    "unbounded diagram; d3 finds only the vertices and rays",
+    () => new Delaunay(sites).voronoi(box),
+    () => voronoi(sites),
+  );
+  await compareWithD3(
+    "Delaunay triangulation",
+    () => new Delaunay(sites),
+    () => delaunay(sites),
+  );
+}
+
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}. Medians of ${RUNS} runs.\n`);
 console.log("| work | CGAL | wasm | native | wasm, first run |\n| --- | --- | --- | --- | --- |");
 await compare("U.S. counties", segmentsOf("us-atlas/counties-albers-10m.json"));
 await compare("world countries, 1:10m", segmentsOf("world-atlas/countries-10m.json"));
+
+await compareDiagrams();
 
 console.log("\n| shape | time for 100,000 over time for 10,000 |\n| --- | --- |");
 for (const [name, shape] of Object.entries({

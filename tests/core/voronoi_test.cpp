@@ -57,10 +57,14 @@ TEST_CASE("no sites, one, two, repeated and collinear ones have diagrams") {
 
 TEST_CASE("cocircular sites share one vertex, also those of a rounded polygon") {
   CHECK(statsOf({{5, 0}, {3, 4}, {0, 5}, {-4, 3}, {-5, 0}, {0, -5}}) == Stats{1, 6, 6, 6, 1});
-  std::vector<Point> polygon(17);
-  for (Index i = 0; i < 17; ++i)
-    polygon[i] = {std::cos(i * 2 * std::numbers::pi / 17), std::sin(i * 2 * std::numbers::pi / 17)};
-  CHECK(statsOf(polygon) == Stats{1, 17, 17, 17, 1});
+  for (const Index corners : {17U, 3000U}) {
+    const double step = 2 * std::numbers::pi / corners;
+    std::vector<Point> polygon(corners);
+    for (Index i = 0; i < corners; ++i) polygon[i] = {3 + std::cos(i * step), std::sin(i * step)};
+    const Stats found = statsOf(polygon);
+    CHECK(found.faces == corners);
+    CHECK(found.vertices <= 1 + corners / 1000);
+  }
 }
 
 TEST_CASE("sites typed as decimals give the diagram of the whole numbers that they stand for") {
@@ -73,6 +77,18 @@ TEST_CASE("sites typed as decimals give the diagram of the whole numbers that th
     const Stats whole = statsOf(sites);
     for (Point& p : sites) p = {(3 * p.x - 4 * p.y + 7) / 10, (4 * p.x + 3 * p.y - 21) / 10};
     REQUIRE(statsOf(sites) == whole);
+  }
+}
+
+TEST_CASE("sites that are almost in line have one cell each, however nearly") {
+  for (Index seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const double noise = std::pow(10, -6.0 - random.below(11));
+    const Point step = normalized(Point{random.unit(), random.unit()});
+    std::vector<Point> sites(3 + random.below(30));
+    for (Index i = 0; i < sites.size(); ++i) sites[i] = step * i + Point{random.unit(), random.unit()} * noise;
+    REQUIRE(statsOf(sites).faces == sites.size());
   }
 }
 

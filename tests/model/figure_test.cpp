@@ -11,12 +11,6 @@ using namespace dcel::model;
 
 namespace {
 
-Figure figureOf(const Explorer& explorer) {
-  return composeFigure(explorer, lightTheme, [](const std::string& text, bool /*isBold*/) {
-    return Point{7.0 * static_cast<double>(text.size()), 16};
-  });
-}
-
 double luminance(Rgb colour) {
   const auto linear = [&](unsigned shift) {
     return std::pow((((colour >> shift) & 0xFFU) / 255.0 + 0.055) / 1.055, 2.4);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/explorer.hpp"
+#include "model/figure/figure.hpp"
 #include "support.hpp"
 
 namespace dcel::model {
@@ -8,6 +8,12 @@ namespace dcel::model {
 inline doctest::String toString(Record record) { return toText(record).c_str(); }
 
 inline void show(Explorer& explorer, const Graph& graph) { explorer.open(std::make_shared<Loaded>(load(graph)), {}); }
+
+inline Figure figureOf(const Explorer& explorer) {
+  return composeFigure(explorer, lightTheme, [](const std::string& text, bool /*isBold*/) {
+    return Point{7.0 * static_cast<double>(text.size()), 16};
+  });
+}
 
 inline void finishMoving(Explorer& explorer) {
   for (int frame = 0; explorer.isAnimating(); ++frame) {

@@ -97,13 +97,13 @@ Graph threeRays(Index /*seed*/) { return {{{0, 0}}, {}, {{0, {0, 1}}, {0, {-5, -
 
 Graph parallelLines(Index /*seed*/) {
   Graph graph;
-  addRing(graph, {{1, -2}, {7, -2}, {4, 3}});
-  graph.lines = {{{-9, 0}, {1, 6}}, {{-2, 0}, {1, 6}}, {{10, 0}, {1, 6}}};
+  addRing(graph, {{-4, -4}, {4, -4}, {0, 0}});
+  graph.lines = {{{0, -6}, {1, 0}}, {{0, 2}, {1, 0}}, {{0, 8}, {1, 0}}};
   return graph;
 }
 
 Graph arrangement(Index /*seed*/) {
-  return {{}, {}, {}, {{{0, -3}, {8, 1}}, {{-4, 0}, {2, 3}}, {{4, 0}, {-2, 3}}, {{0, 1}, {5, -2}}}};
+  return {{}, {}, {}, {{{0, 0}, {1, 0}}, {{0, 0}, {2, 3}}, {{7, 0}, {-1, 2}}, {{14, 0}, {-4, 1}}}};
 }
 
 /// Whole-numbered sites, well apart.

@@ -24,7 +24,7 @@ Box visibleBounds(const Loaded& loaded) {
   if (box.extent() == 0) return box.grown(std::max(1.0, box.magnitude() * 1e-6));
   // Rays need some room to show where they go.
   return s.infiniteVertex()
-             ? box.grown(box.extent() * (isOpenDiagram ? 0.5 / std::sqrt(loaded.sites.points.size()) : 0.15))
+             ? box.grown(box.extent() * (isOpenDiagram ? 0.25 / std::sqrt(loaded.sites.points.size()) : 0.15))
              : box;
 }
 

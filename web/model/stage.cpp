@@ -19,9 +19,9 @@ void Stage::reset(const Box& bounds, bool yPointsDown, bool hasSolid) {
   bounds_ = bounds;
   camera_.setYPointsDown(yPointsDown);
   camera_.reset(bounds);
-  turntable_ = {};
   options.size = 1;
   isSolid_ = isSolid_ && hasSolid;
+  turntable_ = Turntable(homeYaw());
 }
 
 Shape Stage::shape() const {
@@ -36,14 +36,21 @@ Shape Stage::goal() const {
 
 void Stage::show(Shape shape) {
   wrapGoal_ = shape == Shape::sphere ? 1 : 0;
-  if (isSolid_ != (shape == Shape::solid)) scrub(wrapGoal_);
-  isSolid_ = shape == Shape::solid;
+  if (isSolid_ == (shape == Shape::solid)) return;
+  wrap_ = wrapGoal_;
+  isSolid_ = !isSolid_;
+  turntable_ = Turntable(homeYaw());
+}
+
+void Stage::setResting(bool restsOnPlane) {
+  restsOnPlane_ = restsOnPlane;
+  turntable_.goHome(homeYaw());
 }
 
 void Stage::scrub(double wrap) {
-  if (isSolid_ || wrap_ == 0) turntable_ = {};
-  wrap_ = wrapGoal_ = wrap;
   isSolid_ = false;
+  if (wrap_ == 0) turntable_ = Turntable(homeYaw());
+  wrap_ = wrapGoal_ = wrap;
 }
 
 // The rim's radius is then 2 cot(90° × wrap), which reaches 0 at an even pace.
@@ -56,27 +63,27 @@ Placement Stage::placement() const {
 
 Lens Stage::lens() const {
   const Box& viewport = camera_.viewport();
-  const bool showsSheet = options.restsOnPlane && !isSolid_;
+  const bool showsSheet = restsOnPlane_ && !isSolid_;
   const double zoom = turntable_.zoom();
   const double height = std::max(viewport.height() - Camera::headroom, 32.0);
   const double whole =
-      showsSheet ? std::min(viewport.width() / 7.2, height / 4.6) : 0.46 * std::min(viewport.width(), height);
+      showsSheet ? std::min(viewport.width() / 6.4, height / 4.5) : 0.46 * std::min(viewport.width(), height);
   const Point centre = viewport.centre() + Point{0, Camera::headroom / 2};
   if (isSolid_) return {turntable_.axes(), {}, centre, whole * zoom};
 
   const Point3 between{sheet.centre().x, sheet.centre().y, 0};
-  const Point3 focus = showsSheet ? lerp(sphereCentre, between, 0.5 / std::max(zoom * zoom, 1.0)) : sphereCentre;
+  const Point3 focus = showsSheet ? lerp(sphereCentre, between, 0.72 / std::max(zoom * zoom, 1.0)) : sphereCentre;
   const double share = eased(wrap_);
   const Point3 looked = onBowl(bearingOf(placement()({camera_.toPlane(viewport.centre())})), curvature());
   const double flat = std::min(camera_.scale() / placement().scale(), whole * Turntable::mostZoom);
   // Halfway it steps back, to have the rim in view.
-  const double distance = 1 + 0.75 * std::pow(std::sin(std::numbers::pi * share), 2);
+  const double distance = 1 + 0.4 * std::pow(std::sin(std::numbers::pi * share), 2);
   return {turntable_.axes(share), lerp(looked, focus, share), lerp(viewport.centre(), centre, share),
           flat * std::pow(whole * zoom / flat, share) / distance};
 }
 
 double Stage::sheetOpacity() const {
-  return options.restsOnPlane && shape() == Shape::sphere ? ramp(lens().axes.toward.z, 0, 0.2) : 0;
+  return restsOnPlane_ && shape() == Shape::sphere ? ramp(lens().axes.toward.z, 0, 0.2) : 0;
 }
 
 std::optional<Point3> Stage::surfaceAt(Point screen) const {
@@ -102,13 +109,13 @@ void Stage::zoom(double factor, Point anchor) {
 
 void Stage::fit() {
   camera_.fit();
-  turntable_.goHome();
+  turntable_.goHome(homeYaw());
 }
 
 void Stage::advance(double seconds) {
   camera_.advance(seconds);
   turntable_.advance(seconds);
-  if (wrap_ == 0 && wrapGoal_ > 0) turntable_ = {};
+  if (wrap_ == 0 && wrapGoal_ > 0) turntable_ = Turntable(homeYaw());
   wrap_ = std::clamp(wrapGoal_, wrap_ - seconds / wrapSeconds, wrap_ + seconds / wrapSeconds);
 }
 

@@ -53,7 +53,7 @@ class Stage {
   struct Options {
     double size = 1;  // Of the graph on the sphere.
     bool isSeeThrough = false;
-    bool restsOnPlane = false;
+
     bool showsDelaunay = false;
   };
 
@@ -61,7 +61,7 @@ class Stage {
   static constexpr double greatestSize = 32;
 
   /// The part of the plane that the sphere is shown resting on.
-  static constexpr Box sheet{{-3.4, -2}, {3.4, 4.8}};
+  static constexpr Box sheet{{-2.5, -1.1}, {2.5, 3.9}};
 
   Options options;
 
@@ -90,6 +90,9 @@ class Stage {
   Placement placement() const;
   Lens lens() const;
 
+  bool restsOnPlane() const { return restsOnPlane_; }
+  void setResting(bool restsOnPlane);
+
   /// How solid the sheet looks, from 0 to 1. From below it would hide the sphere.
   double sheetOpacity() const;
 
@@ -104,6 +107,9 @@ class Stage {
   void advance(double seconds);
 
  private:
+  /// Seen from the front, the sheet would not look as if it lay flat.
+  double homeYaw() const { return restsOnPlane_ && !isSolid_ ? 0.36 : 0; }
+
   /// The direction from the middle of the round thing to its surface at `screen`.
   std::optional<Point3> surfaceAt(Point screen) const;
 
@@ -113,6 +119,7 @@ class Stage {
   double wrap_ = 0;
   double wrapGoal_ = 0;
   bool isSolid_ = false;
+  bool restsOnPlane_ = false;
 };
 
 }  // namespace dcel::model

@@ -26,7 +26,7 @@ Axes Turntable::axes(double share) const {
 
 void Turntable::stop() {
   goal_.reset();
-  isGoingHome_ = false;
+  homeYaw_.reset();
 }
 
 // Close up, the surface follows the finger. Turning about the upright axis would only spin it near a pole.
@@ -66,26 +66,27 @@ void Turntable::rotate(const Point3& from, const Point3& to) {
   roll_ = std::atan2(dot(right, upright.up), dot(right, upright.right));
 }
 
-void Turntable::goHome() {
+void Turntable::goHome(double yaw) {
   goal_.reset();
-  isGoingHome_ = true;
+  homeYaw_ = yaw;
 }
 
 void Turntable::approach(const Point3& direction, double slack, double zoom) {
   zoom = std::min(zoom, mostZoom);
   if (zoom == zoom_ && angleBetween(direction, axes().toward) <= slack) return;
-  isGoingHome_ = false;
+  homeYaw_.reset();
   goal_ = Goal{direction, slack, zoom};
 }
 
 void Turntable::advance(double seconds) {
   const double share = 1 - std::exp(-9 * seconds);
-  if (isGoingHome_) {
-    yaw_ *= 1 - share;
+  if (homeYaw_) {
+    yaw_ = std::lerp(yaw_, *homeYaw_, share);
     roll_ *= 1 - share;
     pitch_ = std::lerp(pitch_, homePitch, share);
     zoom_ = std::pow(zoom_, 1 - share);
-    if (std::abs(yaw_) + std::abs(roll_) + std::abs(pitch_ - homePitch) + std::abs(zoom_ - 1) < 2e-3) *this = {};
+    if (std::abs(yaw_ - *homeYaw_) + std::abs(roll_) + std::abs(pitch_ - homePitch) + std::abs(zoom_ - 1) < 2e-3)
+      *this = Turntable(*homeYaw_);
   }
   if (!goal_) return;
   const auto [direction, slack, zoom] = *goal_;

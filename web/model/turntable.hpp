@@ -23,6 +23,8 @@ class Turntable {
   /// Single precision still places a point within a tenth of a pixel.
   static constexpr double mostZoom = 1000;
 
+  explicit Turntable(double yaw = 0) : yaw_(yaw) {}
+
   /// With `share` below 1, only that part of the way from facing the plane.
   Axes axes(double share = 1) const;
   double zoom() const { return zoom_; }
@@ -35,11 +37,11 @@ class Turntable {
   void turn(const Point3& from, const Point3& to);
 
   // These begin a motion, which any direct move ends.
-  void goHome();
+  void goHome(double yaw);
   /// Until `direction` is at most `slack` radians from the viewer.
   void approach(const Point3& direction, double slack, double zoom);
 
-  bool isMoving() const { return goal_ || isGoingHome_; }
+  bool isMoving() const { return goal_ || homeYaw_; }
   bool isZooming() const { return goal_ && goal_->zoom != zoom_; }
   void advance(double seconds);
 
@@ -50,17 +52,17 @@ class Turntable {
     double zoom;
   };
 
-  static constexpr double homePitch = 0.47;
+  static constexpr double homePitch = 0.54;
 
   void stop();
   void rotate(const Point3& from, const Point3& to);
 
-  double yaw_ = 0;
+  double yaw_;
   double pitch_ = homePitch;
   double roll_ = 0;
   double zoom_ = 1;
   std::optional<Goal> goal_;
-  bool isGoingHome_ = false;
+  std::optional<double> homeYaw_;  // While it is on the way home.
 };
 
 /// Accurate for small angles too.

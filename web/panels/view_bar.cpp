@@ -22,11 +22,12 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
                         [](model::Explorer& e, bool isOn) { e.stage().options.isSeeThrough = isOn; }});
   }
   if (shape == Shape::sphere) {
-    switches.push_back({"view.resting", "On the plane", options.restsOnPlane, [](model::Explorer& e, bool isOn) {
-                          e.stage().options.restsOnPlane = isOn;
-                          e.notify({model::Notice::Kind::hint,
-                                    isOn ? "Point at the sphere or the plane to see the line from the pole." : ""});
-                        }});
+    switches.push_back(
+        {"view.resting", "On the plane", explorer.stage().restsOnPlane(), [](model::Explorer& e, bool isOn) {
+           e.stage().setResting(isOn);
+           e.notify({model::Notice::Kind::hint,
+                     isOn ? "Point at the sphere or the plane to see the line from the pole." : ""});
+         }});
   }
   if (!explorer.scene().sites().empty()) {
     switches.push_back({"sites.delaunay", "Delaunay", options.showsDelaunay,

@@ -15,6 +15,14 @@ Index faceOf(const Subdivision& s, model::Record record) {
   return (record.halfedge() ? s.face(record.halfedge()) : record.face()).index;
 }
 
+/// Edges thin out as they crowd, or a map would be all ink.
+double edgeWidth(const model::Scene& scene, double scale) {
+  const double edge = scene.typicalLength() * scale;
+  const double face = scene.bounds().extent() / std::sqrt(scene.stats().faces) * scale;
+  const double thinnest = scene.stats().edges > 2000 ? std::clamp(0.3 * edge, 0.14, 0.7) : 0.7;
+  return std::lerp(thinnest * std::clamp(face / 7, 0.2, 1.0), 1.8, model::ramp(edge, 2, 70));
+}
+
 /// How one mesh is drawn.
 struct Pass {
   double scale;     // Pixels for a unit of the plane, typically.
@@ -117,10 +125,7 @@ class Frame {
     programs.fill.setId("hoveredFace", faceOf(explorer_.subdivision(), explorer_.hovered()));
     mesh.drawFills(pass.backdrop.has_value());
 
-    // Edges thin out as they crowd, or a map would be all ink.
-    const double typical = explorer_.scene().typicalLength() * pass.scale;
-    const double thinnest = explorer_.scene().stats().edges > 2000 ? std::clamp(0.3 * typical, 0.14, 0.7) : 0.7;
-    const double width = std::lerp(thinnest, 1.8, model::ramp(typical, 2, 70));
+    const double width = edgeWidth(explorer_.scene(), pass.scale);
     const bool isSolid = stage_.shape() == Shape::solid;
     begin(programs.line, pass, isSolid ? theme_.ink : theme_.site, pass.inkOpacity * (isSolid ? 0.3 : 0.8));
     programs.line.set("lineWidth", 0.7 * width);

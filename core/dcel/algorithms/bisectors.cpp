@@ -1,6 +1,5 @@
 #include "dcel/algorithms/bisectors.hpp"
 
-#include "dcel/algorithms/noding.hpp"
 #include "dcel/geometry/circles.hpp"
 #include "dcel/partition.hpp"
 
@@ -9,7 +8,7 @@ namespace {
 
 class Dual {
  public:
-  Dual(const Delaunay& delaunay, std::span<const Point> sites)
+  Dual(const Delaunay& delaunay, std::span<const Point> sites, double flatness)
       : delaunay_(delaunay),
         sites_(sites),
         size_(sizeOf(delaunay.next)),
@@ -18,7 +17,7 @@ class Dual {
         parallels_(size_ / 2) {
     for (Index h = 0; h < size_; ++h)
       isInside_[h] = next(next(next(h))) == h && orientation(from(h), to(h), apex(h)) > 0;
-    peelFlatTriangles();
+    peelFlatTriangles(flatness);
   }
 
   Bisectors bisectors() {
@@ -49,13 +48,13 @@ class Dual {
   Point apex(Index h) const { return to(next(h)); }
   Point across(Index h) const { return perpendicular(to(h) - from(h)); }
 
-  bool isFlatAtApex(Index h) const {
+  bool isFlatAtApex(Index h, double flatness) const {
     const Point u = from(h) - apex(h);
     const Point v = to(h) - apex(h);
-    return std::abs(cross(u, v)) < -relativeTolerance * dot(u, v);
+    return std::abs(cross(u, v)) < -flatness * dot(u, v);
   }
 
-  void peelFlatTriangles() {
+  void peelFlatTriangles(double flatness) {
     std::vector<Index> exposed;
     for (Index h = 0; h < size_; ++h) {
       if (!isInside_[h ^ 1U]) exposed.push_back(h);
@@ -63,7 +62,7 @@ class Dual {
     while (!exposed.empty()) {
       const Index h = exposed.back();
       exposed.pop_back();
-      if (!isInside_[h] || !isFlatAtApex(h)) continue;
+      if (!isInside_[h] || !isFlatAtApex(h, flatness)) continue;
       isInside_[h] = false;
       isDropped_[h / 2] = true;
       for (const Index side : {next(h), next(next(h))}) {
@@ -107,8 +106,8 @@ class Dual {
 
 }  // namespace
 
-Bisectors bisectorsOf(const Delaunay& delaunay, std::span<const Point> sites) {
-  return Dual(delaunay, sites).bisectors();
+Bisectors bisectorsOf(const Delaunay& delaunay, std::span<const Point> sites, double flatness) {
+  return Dual(delaunay, sites, flatness).bisectors();
 }
 
 }  // namespace dcel

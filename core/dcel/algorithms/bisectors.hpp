@@ -22,8 +22,8 @@ struct Bisectors {
 
 /// The dual of a Delaunay triangulation. Triangles on one circle share a vertex. O(n log n).
 ///
-/// Sites on the hull that are in line within 1e-12 count as in line: their vertex would lie so far out that rounding it
-/// would move its edges past the sites.
-Bisectors bisectorsOf(const Delaunay& delaunay, std::span<const Point> sites);
+/// Sites on the hull that are in line within the angle `flatness` count as in line: their vertex would lie so far out
+/// that rounding it would move its edges past the sites.
+Bisectors bisectorsOf(const Delaunay& delaunay, std::span<const Point> sites, double flatness);
 
 }  // namespace dcel

@@ -67,9 +67,9 @@ std::vector<Face> removalOrder(std::span<const Face> faces, const Rivals& rivals
 }
 
 /// The first faces go through the palette in order. Later ones scatter, or a grid would show stripes.
-Colour favourite(Face f) {
-  return static_cast<Colour>(f.index <= paletteSize ? (f.index + paletteSize - 1) % paletteSize
-                                                    : Random(f.index).below(paletteSize));
+Colour favourite(Face f, Face first) {
+  const Index rank = f.index - first.index;
+  return static_cast<Colour>(rank < paletteSize ? rank : Random(f.index).below(paletteSize));
 }
 
 using ColourSet = std::bitset<paletteSize + 1>;
@@ -101,10 +101,11 @@ std::vector<Colour> colourFaces(const Subdivision& s, std::span<const Colour> pr
       taken.set(colours[rival.index]);
       wanted.set(before(rival));
     }
+    const Colour preferred = favourite(*f, Face(s.infiniteVertex() ? 0 : 1));
     Colour& colour = colours[f->index];
     if (!taken[before(*f)]) colour = before(*f);
-    if (colour == paperColour) colour = firstOutside(taken | wanted, favourite(*f));
-    if (colour == paperColour) colour = firstOutside(taken, favourite(*f));
+    if (colour == paperColour) colour = firstOutside(taken | wanted, preferred);
+    if (colour == paperColour) colour = firstOutside(taken, preferred);
   }
   return colours;
 }

@@ -24,8 +24,8 @@ class Noder {
     for (Index e = 0; e < inputEdges_; ++e) strands_.push_back({graph_.ends(e), e});
   }
 
-  NodedGraph weld() && {
-    merge(0);
+  NodedGraph weld(double tolerance) && {
+    merge(tolerance);
     return finish({});
   }
 
@@ -250,6 +250,6 @@ NodedGraph node(Graph graph) { return Noder(std::move(graph)).node(); }
 
 NodedGraph node(Graph graph, double tolerance) { return Noder(std::move(graph)).node(tolerance); }
 
-NodedGraph weld(Graph graph) { return Noder(std::move(graph)).weld(); }
+NodedGraph weld(Graph graph, double tolerance) { return Noder(std::move(graph)).weld(tolerance); }
 
 }  // namespace dcel

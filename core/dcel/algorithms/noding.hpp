@@ -48,7 +48,7 @@ NodedGraph node(Graph graph);
 /// The same with a given distance for touching, and directions taken as they are.
 NodedGraph node(Graph graph, double tolerance);
 
-/// Only merges exact repeats of vertices and edges, and drops edges of no length. O(n log n).
-NodedGraph weld(Graph graph);
+/// Only merges vertices within `tolerance` and repeated edges, and drops edges of no length. O(n log n).
+NodedGraph weld(Graph graph, double tolerance = 0);
 
 }  // namespace dcel

@@ -2,120 +2,14 @@
 
 #include <utility>
 
-#include "dcel/algorithms/bisectors.hpp"
 #include "dcel/algorithms/noding.hpp"
-#include "dcel/algorithms/parallels.hpp"
+#include "dcel/algorithms/voronoi_sketch.hpp"
 #include "dcel/error.hpp"
+#include "dcel/geometry/conflicts.hpp"
 #include "dcel/topology/builder.hpp"
-#include "dcel/topology/measures.hpp"
 
 namespace dcel {
 namespace {
-
-/// A graph whose first edges are bisectors, or parts of them.
-struct Sketch {
-  Graph graph;
-  std::vector<const Bisector*> bisectors;  // By edge.
-};
-
-Point middleOf(const Bisector& edge, std::span<const Point> sites) {
-  return (sites[edge.left] + sites[edge.right]) * 0.5;
-}
-
-Sketch sketchWhole(const Bisectors& all, std::span<const Point> sites) {
-  Sketch sketch{{all.vertices, {}}, {}};
-  for (const Point p : all.vertices) {
-    if (isInRange(p)) continue;
-    throw Error("limit",
-                concat("The diagram has a vertex at ", p, ", but coordinates must be within ±1e30. Give a box."));
-  }
-  std::vector<const Bisector*> rays;
-  std::vector<const Bisector*> lines;
-  for (const Bisector& edge : all.edges) {
-    const auto [from, to] = edge.ends;
-    if (from != noIndex && to != noIndex) {
-      sketch.graph.edges.push_back(edge.ends);
-      sketch.bisectors.push_back(&edge);
-      continue;
-    }
-    // A power of two brings the direction within the limits and does not turn it.
-    const double size = std::max(std::abs(edge.direction.x), std::abs(edge.direction.y));
-    const Point direction =
-        flushedToZero(edge.direction * (size > 1e9 || size < 1e-9 ? std::ldexp(1.0, -std::ilogb(size)) : 1));
-    if (from == to) {
-      sketch.graph.lines.push_back({middleOf(edge, sites), direction});
-    } else {
-      sketch.graph.rays.push_back(to == noIndex ? Graph::Ray{from, direction} : Graph::Ray{to, Point{} - direction});
-    }
-    (from == to ? lines : rays).push_back(&edge);
-  }
-  sketch.bisectors.insert(sketch.bisectors.end(), rays.begin(), rays.end());
-  sketch.bisectors.insert(sketch.bisectors.end(), lines.begin(), lines.end());
-  // Rounding can make rays converge that do not.
-  snapDirections(sketch.graph, 1e-14);
-  return sketch;
-}
-
-/// Where the line enters and leaves the box, exactly on its sides.
-std::optional<std::pair<Point, Point>> chordOf(const Box& box, Point anchor, Point direction) {
-  std::pair<double, double> steps{-Box::infinity, Box::infinity};
-  std::pair<Point, Point> chord;
-  for (const auto axis : {&Point::x, &Point::y}) {
-    if (direction.*axis == 0) {
-      if (box.clamp(anchor).*axis != anchor.*axis) return std::nullopt;
-      continue;
-    }
-    for (const bool isEntry : {true, false}) {
-      const double side = (isEntry == (direction.*axis > 0) ? box.min : box.max).*axis;
-      const double step = (side - anchor.*axis) / direction.*axis;
-      if (isEntry ? step <= steps.first : step >= steps.second) continue;
-      (isEntry ? steps.first : steps.second) = step;
-      ((isEntry ? chord.first : chord.second) = box.clamp(anchor + direction * step)).*axis = side;
-    }
-  }
-  return steps.first < steps.second ? std::optional(chord) : std::nullopt;
-}
-
-Sketch sketchInBox(const Bisectors& all, std::span<const Point> sites, const Box& box) {
-  Sketch sketch;
-  Graph& graph = sketch.graph;
-  std::vector<Index> kept;
-  kept.reserve(all.vertices.size());
-  for (const Point p : all.vertices) kept.push_back(box.contains(p) ? graph.addPoint(p) : noIndex);
-
-  for (const Bisector& edge : all.edges) {
-    const auto [from, to] = edge.ends;
-    Graph::Edge ends{from == noIndex ? from : kept[from], to == noIndex ? to : kept[to]};
-    if (ends.from == noIndex || ends.to == noIndex) {
-      const auto chord = chordOf(box, middleOf(edge, sites), edge.direction);
-      if (!chord) continue;
-      const Point halfway = lerp(chord->first, chord->second, 0.5);
-      const auto lead = [&, &bisector = edge](Index v) {
-        return v == noIndex || kept[v] != noIndex ? 0 : dot(all.vertices[v] - halfway, bisector.direction);
-      };
-      if (lead(from) > 0 || lead(to) < 0) continue;
-      if (ends.from == noIndex) ends.from = graph.addPoint(chord->first);
-      if (ends.to == noIndex) ends.to = graph.addPoint(chord->second);
-    }
-    graph.edges.push_back(ends);
-    sketch.bisectors.push_back(&edge);
-  }
-
-  const Index first = sizeOf(graph.points);
-  graph.points.insert(graph.points.end(), {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}});
-  for (Index i = 0; i < 4; ++i) graph.edges.push_back({first + i, first + (i + 1) % 4});
-  return sketch;
-}
-
-/// That of noding, for the size of the input rather than of the far vertices, and too small to close up any cell.
-double toleranceFor(const Sites& sites, const Bisectors& all) {
-  Box bounds = sites.box.value_or(Box());
-  for (const Point p : sites.points) bounds.add(p);
-  double tolerance = relativeTolerance * bounds.magnitude();
-  for (const Bisector& edge : all.edges)
-    tolerance = std::min(tolerance, distance(sites.points[edge.left], sites.points[edge.right]) / 1024);
-  return sites.box ? std::min({tolerance, sites.box->width() / 1024, sites.box->height() / 1024}) : tolerance;
-}
 
 /// Each site takes the face beside its longest piece of bisector: rounding can turn a very short one round.
 std::vector<Face> findCells(const Subdivision& s, const Sites& sites, std::span<const Bisector* const> bisectors,
@@ -147,6 +41,88 @@ std::vector<Face> findCells(const Subdivision& s, const Sites& sites, std::span<
   return cells;
 }
 
+// Rounding can tangle a knot of vertices, as in the middle of many sites on a circle, or swing an edge from a very far
+// vertex past its site. Noding would make a valid drawing of that, but with faces that have no site. So first come
+// attempts that merge more, or count more or less as in line, each kept only if it has just the right cells.
+class Rounding {
+ public:
+  explicit Rounding(const Sites& sites) : sites_(sites), delaunay_(triangulateSites(sites.points)) {
+    Box bounds = sites.box.value_or(Box());
+    for (const Point p : sites.points) bounds.add(p);
+    if (sites.box) narrowest_ = std::min(sites.box->width(), sites.box->height());
+    for (Index h = 0; h < delaunay_.origin.size(); h += 2) {
+      narrowest_ = std::min(narrowest_, distance(sites.points[delaunay_.origin[h]], sites.points[delaunay_.target(h)]));
+    }
+    // It goes by the size of the input, not by that of the far vertices.
+    tolerance_ = std::min(relativeTolerance * bounds.magnitude(), narrowest_ / 1024);
+  }
+
+  Voronoi run() const {
+    const Bisectors all = bisectorsOf(delaunay_, sites_.points, relativeTolerance);
+    for (const double factor : {1.0, 3e1, 1e3, 3e4, 1e6, 0.0}) {
+      if (factor * tolerance_ > narrowest_ / 4) continue;
+      if (std::optional<Voronoi> diagram = attempt(all, factor * tolerance_)) return std::move(*diagram);
+    }
+    for (const double flatness : {1e-14, 1e-11, 1e-10, 1e-9, 1e-8}) {
+      if (std::optional<Voronoi> diagram = attempt(bisectorsOf(delaunay_, sites_.points, flatness), tolerance_))
+        return std::move(*diagram);
+    }
+    Sketch rough = sketch(all, tolerance_);
+    return finish(node(std::move(rough.graph), tolerance_), rough);
+  }
+
+ private:
+  Sketch sketch(const Bisectors& all, double tolerance) const {
+    return sites_.box ? sketchInBox(all, sites_.points, *sites_.box, tolerance) : sketchWhole(all, sites_.points);
+  }
+
+  std::optional<Voronoi> attempt(const Bisectors& all, double tolerance) const {
+    Sketch rough = sketch(all, tolerance);
+    if (!partsItsSites(rough)) return std::nullopt;
+    NodedGraph welded = weld(std::move(rough.graph), tolerance);
+    Survey found = survey(welded.graph, 1);
+    if (!found.conflicts.empty()) return std::nullopt;
+    welded.edgeBelow = std::move(found.edgeBelow);
+    Voronoi diagram = finish(welded, rough);
+    return hasOneCellEach(diagram) ? std::optional(std::move(diagram)) : std::nullopt;
+  }
+
+  /// Whether the line of each unbounded edge runs between its two sites.
+  bool partsItsSites(const Sketch& rough) const {
+    for (Index e = sizeOf(rough.graph.edges); e < rough.graph.edgeCount(); ++e) {
+      const Stretch edge = rough.graph.stretch(e);
+      const auto sideOf = [&](Index site) { return orientation(edge.from, edge.to, {sites_.points[site]}); };
+      if (sideOf(rough.bisectors[e]->left) * sideOf(rough.bisectors[e]->right) >= 0) return false;
+    }
+    return true;
+  }
+
+  bool hasOneCellEach(const Voronoi& diagram) const {
+    const std::vector<Index> siteOf = diagram.sites.byFace(diagram.subdivision.faceBound());
+    for (Index site = 0; site < sites_.points.size(); ++site) {
+      const Face cell = diagram.sites.cells[site];
+      if (cell ? siteOf[cell.index] != delaunay_.firstEqual[site] : !sites_.box) return false;
+    }
+    return sites_.points.empty() || std::count(siteOf.begin(), siteOf.end(), noIndex) == (sites_.box ? 1 : 0);
+  }
+
+  Voronoi finish(const NodedGraph& noded, const Sketch& rough) const {
+    Voronoi result{buildSwept(noded.graph, noded.edgeBelow), sites_, 0, noded.report.snappedVertices};
+    std::vector<Face>& cells = result.sites.cells =
+        findCells(result.subdivision, sites_, rough.bisectors, noded.pieces);
+    for (Index site = 0; site < cells.size(); ++site) {
+      cells[site] = cells[delaunay_.firstEqual[site]];
+      if (delaunay_.firstEqual[site] != site) ++result.repeatedSites;
+    }
+    return result;
+  }
+
+  const Sites& sites_;
+  Delaunay delaunay_;
+  double narrowest_ = limits::largestCoordinate;  // No cell is narrower.
+  double tolerance_ = 0;
+};
+
 }  // namespace
 
 std::vector<Index> Sites::byFace(Index faceBound) const {
@@ -174,19 +150,7 @@ void admit(Sites& sites) {
 
 Voronoi buildVoronoi(Sites sites) {
   admit(sites);
-  const Delaunay delaunay = triangulateSites(sites.points);
-  const Bisectors all = bisectorsOf(delaunay, sites.points);
-  Sketch sketch = sites.box ? sketchInBox(all, sites.points, *sites.box) : sketchWhole(all, sites.points);
-  const NodedGraph noded = node(std::move(sketch.graph), toleranceFor(sites, all));
-
-  Voronoi result{buildSwept(noded.graph, noded.edgeBelow), std::move(sites), 0, noded.report.snappedVertices};
-  std::vector<Face>& cells = result.sites.cells =
-      findCells(result.subdivision, result.sites, sketch.bisectors, noded.pieces);
-  for (Index site = 0; site < cells.size(); ++site) {
-    cells[site] = cells[delaunay.firstEqual[site]];
-    if (delaunay.firstEqual[site] != site) ++result.repeatedSites;
-  }
-  return result;
+  return Rounding(sites).run();
 }
 
 }  // namespace dcel

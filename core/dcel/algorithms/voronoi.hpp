@@ -30,7 +30,7 @@ void admit(Sites& sites);
 
 /// The diagram with true rays and lines, or what lies of it in the box, with the box's sides. O(n log n).
 ///
-/// Which cells meet is decided exactly. The vertices are then rounded, and noding makes the result exactly valid.
+/// Which cells meet is decided exactly. The vertices are then rounded, and those within the tolerance of noding merged.
 Voronoi buildVoronoi(Sites sites);
 
 }  // namespace dcel

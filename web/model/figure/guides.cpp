@@ -51,14 +51,16 @@ void addPole(Sheet& sheet, const SphereView& view) {
   const Point at = view.lens.project(northPole);
   const bool isClosed = view.stage.wrap() == 1;
   const bool isBehind = view.lens.axes.toward.z <= 0;
-  if (!view.viewport().contains(at) || (isBehind && !view.stage.options.isSeeThrough)) return;
+  if (!view.viewport().contains(at) ||
+      (isBehind && !view.stage.options.isSeeThrough && (isClosed || view.stage.wrap() < 0.4)))
+    return;
   const bool isVertex = infinite && isClosed;
   const Rgb colour = isVertex && !isBehind ? sheet.theme.ink : sheet.theme.muted;
   // Under a ring that marks it as selected.
   sheet.figure.discs.insert(sheet.figure.discs.begin(), {at, isVertex ? 5.0 : 2.5, colour});
   if (isVertex && sheet.isTagged(infinite)) return;
-  const Figure::Text text{{}, isVertex ? "∞" : "north pole", colour, 1, isVertex, isVertex};
-  sheet.labels.place(text, LabelPlacer::around(at, {0, -1}, 8), true);
+  const Figure::Text text{{}, isVertex ? "∞" : "north pole", colour, 1, isVertex, isVertex || !isClosed};
+  sheet.labels.place(text, LabelPlacer::around(at, {0, infinite || !isClosed ? -1.0 : 1.0}, 8), true);
 }
 
 /// From the pole through the image of `p` to `p` itself: dashed while it is inside the surface.
@@ -70,7 +72,7 @@ void addProjectionLine(Sheet& sheet, const SphereView& view, Point p, Figure::St
 }
 
 void addLiftingLines(Sheet& sheet, const SphereView& view) {
-  const double opacity = 0.7 * ramp(0.5 - std::abs(view.stage.wrap() - 0.5), 0.02, 0.2);
+  const double opacity = 0.7 * ramp(view.stage.wrap(), 0.35, 0.55) * ramp(1 - view.stage.wrap(), 0.02, 0.15);
   if (opacity == 0) return;
   const Subdivision& s = sheet.scene.subdivision();
   const Box& bounds = sheet.scene.bounds();
@@ -88,7 +90,7 @@ void addLiftingLines(Sheet& sheet, const SphereView& view) {
 
 void addHoveredLine(Sheet& sheet, const SphereView& view) {
   const std::optional<Point> p = sheet.explorer.hoveredPoint();
-  if (!p || !view.stage.options.restsOnPlane) return;
+  if (!p || !view.stage.restsOnPlane()) return;
   addProjectionLine(sheet, view, *p, {{}, 1.8, 0, sheet.theme.trail, 1, true});
   for (const Point3& at : {view.lifted({*p}).at, view.flat(*p)}) {
     if (!view.viewport().contains(view.lens.project(at))) continue;

@@ -63,14 +63,13 @@ double Tracks::sizeOf(Halfedge h) const {
 
 std::vector<Track> Tracks::arrows(Halfedge h) const {
   std::vector<Track> result;
-  if (!view_.showsSide(h)) return result;
-  for (const Track& line : view_.lines(h)) {
+  for (const Track& line : view_.linesWithRoom(h)) {
     const double total = lengthOf(line);
     if (total == 0) continue;
     const double size = sizeOf(h);
     const auto trim = [&](Halfedge in, Halfedge out) {
       const bool isAtFrame = s_.isInfinite(s_.origin(out)) && view_.inSpace() == nullptr;
-      return std::min((cornerGap + (isAtFrame ? 0 : sideways * mitre(opening(in, out)))) * size, 0.3 * total);
+      return std::min((cornerGap + (isAtFrame ? 7 : sideways * mitre(opening(in, out)))) * size, 0.3 * total);
     };
     const Track centre = trimmed(line, trim(s_.prev(h), h), trim(h, s_.next(h)));
     Track& shifted = result.emplace_back(centre);

@@ -12,8 +12,8 @@ SolidView::SolidView(const Scene& shown, const Stage& setting)
   double radius = 0;
   for (const Point3& p : vertices_) radius = std::max(radius, length(p - centre));
   // Mirrored to suit the left-handed axes, and turned a little, so that no face is seen edge-on at first.
-  const double cosine = std::cos(0.4);
-  const double sine = std::sin(0.4);
+  const double cosine = std::cos(0.86);
+  const double sine = std::sin(0.86);
   for (Point3& p : vertices_) {
     const Point3 unit = (p - centre) * (1 / radius);
     p = {cosine * unit.x + sine * unit.y, sine * unit.x - cosine * unit.y, unit.z};

@@ -28,7 +28,9 @@ class SolidView final : public SpaceView {
   Face faceAt(Point screen) const override;
 
   std::vector<Track> lines(Halfedge h) const override;
-  bool showsSide(Halfedge h) const override { return facing(faces_[scene.subdivision().face(h).index]) > 0.12; }
+  std::vector<Track> linesWithRoom(Halfedge h) const override {
+    return facing(along(h, 0)) > 0.12 ? lines(h) : std::vector<Track>();
+  }
 
   /// The same everywhere: it gives the typical edge its length on the solid.
   double scaleAt(Point /*p*/) const override { return meanLength_ * lens.radius / scene.typicalLength(); }

@@ -34,12 +34,19 @@ SphereView::Arc SphereView::arcOf(Halfedge h) const {
 
 std::vector<Track> SphereView::lines(Halfedge h) const {
   std::vector<Track> tracks;
-  trace(arcOf(h), 0, 1, tracks);
+  trace(arcOf(h), 0, 1, 0, tracks);
+  return tracks;
+}
+
+std::vector<Track> SphereView::linesWithRoom(Halfedge h) const {
+  constexpr double fromOutline = 10;
+  std::vector<Track> tracks;
+  trace(arcOf(h), 0, 1, std::sqrt(2 * fromOutline * curvature_ / lens.radius), tracks);
   return tracks;
 }
 
 // On the sphere a point moves at most twice as far as its bearing turns, which bounds where a stretch can be.
-void SphereView::trace(const Arc& arc, double from, double to, std::vector<Track>& tracks) const {
+void SphereView::trace(const Arc& arc, double from, double to, double leastFacing, std::vector<Track>& tracks) const {
   const double angle = arc.angle * (to - from);
   const double middle = (from + to) / 2;
   const Landmark mark = onSurface(arc.at(middle));
@@ -47,13 +54,13 @@ void SphereView::trace(const Arc& arc, double from, double to, std::vector<Track
       (facing(mark) < -angle || !viewport().grown(60 + angle * lens.radius).contains(lens.project(mark.at))))
     return;
   if (angle > smoothAngle(curvature_ == 1 ? lens.radius : 0)) {
-    trace(arc, from, middle, tracks);
-    trace(arc, middle, to, tracks);
+    trace(arc, from, middle, leastFacing, tracks);
+    trace(arc, middle, to, leastFacing, tracks);
     return;
   }
   const Point start = lens.project(onSurface(arc.at(from)).at);
   const Point finish = lens.project(onSurface(arc.at(to)).at);
-  if (facing(mark) <= 0 || !Box::spanning(start, finish).meets(viewport().grown(60))) return;
+  if (facing(mark) <= leastFacing || !Box::spanning(start, finish).meets(viewport().grown(60))) return;
   if (tracks.empty() || tracks.back().back() != start) tracks.push_back({start});
   tracks.back().push_back(finish);
 }

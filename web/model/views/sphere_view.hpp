@@ -29,6 +29,7 @@ class SphereView final : public SpaceView {
   /// On the surface, or else on the sheet.
   std::optional<Point> toPlane(Point screen) const override;
   std::vector<Track> lines(Halfedge h) const override;
+  std::vector<Track> linesWithRoom(Halfedge h) const override;
 
   double scaleAt(Point p) const override;
   double room(Edge e) const override;
@@ -53,7 +54,7 @@ class SphereView final : public SpaceView {
   };
 
   Arc arcOf(Halfedge h) const;
-  void trace(const Arc& arc, double from, double to, std::vector<Track>& tracks) const;
+  void trace(const Arc& arc, double from, double to, double leastFacing, std::vector<Track>& tracks) const;
   std::optional<Point3> hit(Point screen) const;
   Windows windowsFor(const Box& box) const;
 

@@ -48,8 +48,8 @@ class View {
 
   /// The parts of `h` that can be seen, in order.
   virtual std::vector<Track> lines(Halfedge h) const = 0;
-  /// False if the edge can be seen but this side of it cannot.
-  virtual bool showsSide(Halfedge /*h*/) const { return true; }
+  /// Those parts beside which enough of its face can be seen to hold an arrow.
+  virtual std::vector<Track> linesWithRoom(Halfedge h) const { return lines(h); }
   /// The unit direction in which `h` leaves its origin.
   virtual Point heading(Halfedge h) const = 0;
 

@@ -1,0 +1,51 @@
+// Takes the manual's pictures from the built page.
+import { writeFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { launch } from "../../tests/browser/support.mjs";
+
+const site = await launch();
+
+async function open(fragment, width = 640, height = 640) {
+  const user = await site.open({ fragment, viewport: { width, height } });
+  await user.click("panels");
+  await user.page.locator("#notice-close").click();
+  await user.settle();
+  return user;
+}
+
+async function drawingOf(user) {
+  await user.settle();
+  return PNG.sync.read(await user.page.screenshot({ clip: (await user.controls()).drawing }));
+}
+
+function save(name, ...parts) {
+  const [{ width, height }] = parts;
+  const row = new PNG({ width: width * parts.length, height });
+  parts.forEach((part, i) => void PNG.bitblt(part, row, 0, 0, width, height, i * width, 0));
+  writeFileSync(`docs/images/${name}.png`, PNG.sync.write(row, { colorType: 2 }));
+}
+
+const whole = await site.open({ fragment: "#example=lines&view=sphere&select=h26" });
+await whole.page.screenshot({ path: "docs/images/page.png" });
+
+save("rays", await drawingOf(await open("#example=lines&select=h18", 860)));
+save("parallels", await drawingOf(await open("#example=parallels&view=sphere")));
+
+const diagram = await open("#example=voronoi&view=sphere");
+save("voronoi", await drawingOf(diagram));
+await diagram.click(await diagram.control("view.wrap", 0.72));
+save("bowl", await drawingOf(diagram));
+
+const resting = await open("#example=lines&view=sphere", 860, 720);
+await resting.click("view.resting");
+await resting.page.locator("#notice-close").click();
+await resting.settle();
+await resting.hover(await resting.screen(3.6, 1.2));
+save("resting", await drawingOf(resting));
+
+const solid = await open("#example=dodecahedron", 560);
+const flat = await drawingOf(solid);
+await solid.press("b");
+save("solid", flat, await drawingOf(solid));
+
+await site.close();
