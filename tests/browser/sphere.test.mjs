@@ -161,9 +161,9 @@ test("mouse, keys and fingers turn the sphere, and what goes behind shows only t
   await user.press("0");
   await user.settle();
   assert.deepEqual(await user.screen(4, 2.5), start);
-  await user.click(await user.control("view.scale", 0.6));
+  await user.click(await user.control("view.scale", 0.78));
   assert((await user.screen(4, 7))[1] < 330, "the graph has grown towards the pole");
-  await user.click(await user.control("view.scale", 0.3));
+  await user.click(await user.control("view.scale", 0.42));
 
   for (let i = 0; i < 14; i++) await user.press("Shift+ArrowLeft");
   await user.press("Shift+ArrowUp");
@@ -190,7 +190,7 @@ test("mouse, keys and fingers turn the sphere, and what goes behind shows only t
 });
 
 test("resting on the plane, the sphere shows the line from its pole to the point under the mouse", async () => {
-  const user = await site.open({ fragment: "#example=k4&view=sphere" });
+  const user = await site.open({ fragment: "#example=k4&view=sphere", hasTouch: true });
   await user.click("view.resting");
   await user.settle();
   const [pole, image] = [await user.screen(...POLE), await user.screen(4, 1)];
@@ -200,12 +200,17 @@ test("resting on the plane, the sphere shows the line from its pole to the point
     return [-2, -1, 0, 1, 2].some((dx) => likeness(colourAt([beyond[0] + dx, beyond[1]]), "8333c4") > 0.97);
   };
   assert(!(await isViolet()));
+  await user.page.touchscreen.tap(...image);
+  await user.frames();
+  assert(await isViolet());
+  await user.hover([image[0] + 40, image[1]]);
+  assert(!(await isViolet()));
   await user.hover(image);
   assert(await isViolet());
   await user.close();
 });
 
-test("Voronoi sites can be dragged, added and removed, and a link keeps them", async () => {
+test("Voronoi sites can be dragged, added and removed, and a reload keeps them", async () => {
   const user = await site.open({ fragment: "#sites=0,0;10,0;5,8" });
   const sites = () =>
     user.page.evaluate(() => explorer.subdivision.sites().map((p) => p.map((value) => Math.round(value) + 0)));
@@ -226,9 +231,11 @@ test("Voronoi sites can be dragged, added and removed, and a link keeps them", a
   assert.equal(await faces(), 4);
   await user.click(await user.screen(0, 0));
   assert.equal(JSON.stringify(await sites()), "[[10,0],[7,5],[2,6]]");
-  const reader = await site.open({ fragment: new URL(await user.page.evaluate(() => explorer.link())).hash });
-  assert.equal(await reader.page.evaluate(() => explorer.subdivision.sites().length), 3);
-  await reader.close();
+  const address = await user.page.evaluate(() => explorer.link());
+  await user.page.waitForURL(address);
+  await user.page.reload();
+  await user.page.evaluate(() => explorer.ready);
+  assert.equal(JSON.stringify(await sites()), "[[10,0],[7,5],[2,6]]");
   await user.close();
 });
 

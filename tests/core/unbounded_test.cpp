@@ -88,6 +88,15 @@ TEST_CASE("refusals name the rays and lines") {
   checkMentions(strictly(R"({"lines": [[0,0,1]]})"), "a line [x, y, dx, dy]");
 }
 
+TEST_CASE("a misspelt or misplaced key is not passed over in silence") {
+  CHECK(summarize(load(R"({"vertices": [[0,0]], "edges": [], "ray": [[0,1,0]]})").notes) ==
+        "Loading ignored the key \"ray\".");
+  CHECK(summarize(load(R"({"sites": [], "lines": [], "rays": []})").notes) ==
+        "Loading ignored the key \"lines\" and 1 more.");
+  checkMentions(refusalOf([] { load(R"({"rays": [[0,1,0]]})"); }), "\"vertices\"");
+  checkMentions(refusalOf([] { load(R"({"vertices": [[0,0,0]], "edges": []})"); }), "need \"faces\"");
+}
+
 TEST_CASE("the checker knows the geometry of unbounded edges") {
   const auto rulesAfter = [](auto corrupt) {
     Subdivision s = read(

@@ -148,6 +148,7 @@ val status(App& app) {
   val result = val::object();
   result.set("generation", explorer.generation());
   result.set("title", source.title);
+  result.set("isEdited", source.isEdited);
   result.set("view", std::string(toText(explorer.stage().goal())));
   result.set("wrap", explorer.stage().wrap());
   result.set("example", std::string(source.example != nullptr ? source.example->id : ""));

@@ -28,13 +28,13 @@ void Camera::reset(const Box& bounds) {
 double Camera::scaleToFit(const Box& box) const {
   const double margin = std::clamp(0.08 * std::min(viewport_.width(), viewport_.height()), 30.0, 56.0);
   const double width = std::max(viewport_.width() - 2 * margin, 16.0);
-  const double height = std::max(viewport_.height() - 2 * margin - headroom, 16.0);
+  const double height = std::max(viewport_.height() - 2 * margin - headroomOf(viewport_), 16.0);
   return 1 / std::max({box.width() / width, box.height() / height, limits::smallestCoordinate * 1e-20});
 }
 
 Camera::Pose Camera::fitted() const {
   const double scale = scaleToFit(bounds_);
-  return {bounds_.centre() - oriented({0, headroom / 2 / scale}), scale};
+  return {bounds_.centre() - oriented({0, headroomOf(viewport_) / 2 / scale}), scale};
 }
 
 // Inwards, a pixel stays some doubles wide, or the picture would move in jumps.

@@ -6,12 +6,12 @@
 
 namespace dcel::model {
 
+/// The notice lies over the top of the drawing, in two lines if that is narrow.
+inline double headroomOf(const Box& viewport) { return viewport.width() < 600 ? 56 : 40; }
+
 /// Maps the plane to the page, in CSS pixels with y pointing down.
 class Camera {
  public:
-  /// The notice lies over the top of the drawing.
-  static constexpr double headroom = 40;
-
   Point toScreen(Point p) const { return viewport_.centre() + oriented(p - pose_.centre) * pose_.scale; }
   Point toPlane(Point screen) const { return pose_.centre + oriented(screen - viewport_.centre()) * (1 / pose_.scale); }
 

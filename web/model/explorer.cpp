@@ -16,6 +16,8 @@ constexpr const char* mirrorRemark = " Here y points down, so faces appear on th
 Explorer::Explorer() { open(gallery().front(), 1); }
 
 Record Explorer::focus() const {
+  // The mouse then draws the projection line, which the pointers would hide.
+  if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());
   return showsHovered ? hovered_ : selection();
 }
@@ -26,6 +28,7 @@ void Explorer::open(std::shared_ptr<const Loaded> loaded, Source source) {
   ++generation_;
   select({});
   hovered_ = {};
+  hoveredPoint_.reset();
   heldSite_.reset();
   isAddingSites_ = false;
   stage_.reset(scene_->bounds(), scene_->loaded()->yPointsDown, !scene_->loaded()->solid.empty());
@@ -50,14 +53,12 @@ void Explorer::select(Record record) {
   player_.reset(0);
 }
 
-void Explorer::hoverInDrawing(Record record, std::optional<Point> point) {
-  hoveredPoint_ = point;
+void Explorer::hoverInDrawing(Record record) {
   hovered_ = record;
   hoverTakesFocus_ = true;
 }
 
 void Explorer::hoverInPanel(Record record) {
-  hoveredPoint_.reset();
   hovered_ = record;
   hoverTakesFocus_ = false;
 }

@@ -23,6 +23,7 @@ struct Source {
   std::string title;
   const Example* example = nullptr;
   Index seed = 1;
+  bool isEdited = false;
 };
 
 /// All that is on screen, and the commands that change it. Panels, keys and scripts issue the same ones.
@@ -48,7 +49,7 @@ class Explorer {
 
   Record selection() const { return walk_.steps.empty() ? selection_ : walk_.steps[player_.step()].at; }
   Record hovered() const { return hovered_; }
-  /// The point of the plane under the mouse.
+  /// The point of the plane where the mouse last was in the drawing, or a finger last tapped.
   const std::optional<Point>& hoveredPoint() const { return hoveredPoint_; }
   /// The record whose pointers the drawing shows.
   Record focus() const;
@@ -63,7 +64,8 @@ class Explorer {
   void select(Record record);
   /// Brings the selection into view, large enough to see.
   void revealSelection();
-  void hoverInDrawing(Record record, std::optional<Point> point = {});
+  void hoverInDrawing(Record record);
+  void pointAt(std::optional<Point> point) { hoveredPoint_ = point; }
   /// Marks a record without moving the focus from the selection.
   void hoverInPanel(Record record);
 

@@ -65,6 +65,7 @@ void Explorer::replaceSites(std::vector<Point> points, Index removed) {
   }
   scene_ = std::make_unique<Scene>(std::move(loaded), colours);
   source_.example = nullptr;
+  source_.isEdited = true;
   ++generation_;
   hovered_ = {};
   select(selected);

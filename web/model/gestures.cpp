@@ -53,13 +53,10 @@ void Gestures::release(int pointer) {
 }
 
 void Gestures::tap(Point at) {
-  if (!explorer_.isAddingSites()) {
-    explorer_.select(pick(*explorer_.view(), at, reachOf(isTouch_)));
-    // A finger cannot hover, so its tap chooses the point for the projection line.
-    return explorer_.hoverInDrawing(isTouch_ ? Record() : explorer_.hovered(), explorer_.view()->toPlane(at));
-  }
+  explorer_.pointAt(explorer_.view()->toPlane(at));
+  if (!explorer_.isAddingSites()) return explorer_.select(pick(*explorer_.view(), at, reachOf(isTouch_)));
   if (site_ != noIndex) return explorer_.removeSite(site_);
-  if (const std::optional<Point> p = explorer_.view()->toPlane(at)) explorer_.addSite(*p);
+  if (const std::optional<Point> p = explorer_.hoveredPoint()) explorer_.addSite(*p);
 }
 
 void Gestures::cancel(int pointer) {
@@ -73,7 +70,8 @@ void Gestures::hover(Point at) {
   const Record record = explorer_.isAddingSites() ? Record() : pick(*view, at, reachOf(false));
   // In the plane the outer face would light up whenever the mouse is merely on its way somewhere.
   const bool isPaper = view->inSpace() == nullptr && record == explorer_.scene().outerFace();
-  explorer_.hoverInDrawing(isPaper ? Record() : record, view->toPlane(at));
+  explorer_.hoverInDrawing(isPaper ? Record() : record);
+  explorer_.pointAt(view->toPlane(at));
 }
 
 }  // namespace dcel::model

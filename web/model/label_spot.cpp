@@ -51,7 +51,7 @@ Scene::Spot findLabelSpot(const Scene& scene, Face f) {
   const Box walls = box.grown(0.05 * box.extent());
   const auto spotAt = [&](Point p) {
     Scene::Spot spot{p, std::min({p.x - walls.min.x, p.y - walls.min.y, walls.max.x - p.x, walls.max.y - p.y})};
-    for (const Stretch& obstacle : obstacles) spot.clearance = std::min(spot.clearance, distance(p, obstacle));
+    for (const Stretch& obstacle : obstacles) spot.clearance = std::min(spot.clearance, distanceToEdge(p, obstacle));
     return spot;
   };
 

@@ -46,6 +46,10 @@ std::string_view nameOf(const Subdivision& s, Record record) {
   return labelOf(s, record).name;
 }
 
+std::string shownAs(const Subdivision& s, Record record) {
+  return concat(record, record.vertex() && s.isInfinite(record.vertex()) ? " ∞" : "");
+}
+
 std::string_view toText(Pointer pointer) {
   constexpr std::array<std::string_view, 9> names{"",       "next", "prev",     "twin", "origin",
                                                   "target", "face", "halfedge", "outer"};

@@ -47,6 +47,9 @@ const Label& labelOf(const Subdivision& s, Record record);
 /// Its name, or "∞" for the infinite vertex. Precondition: the record exists.
 std::string_view nameOf(const Subdivision& s, Record record);
 
+/// As `toText`, with "∞" after the id of the infinite vertex.
+std::string shownAs(const Subdivision& s, Record record);
+
 enum class Pointer : std::uint8_t { none, next, prev, twin, origin, target, face, halfedge, outer };
 
 std::string_view toText(Pointer pointer);

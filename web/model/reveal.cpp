@@ -26,8 +26,9 @@ Box boxOfCycle(const Scene& scene, Halfedge start) {
 
 bool isInSight(const Camera& camera, const Scene& scene, Halfedge h, double margin) {
   const Stretch edge = scene.subdivision().stretch(h);
-  return edge.isBounded() ? camera.window(margin).contains(scene.middle(edgeOf(h)))
-                          : clipEdge(edge, camera.window(-40)).has_value();
+  const bool isLong = !edge.isBounded() || scene.length(edgeOf(h)) > camera.window().extent();
+  return isLong ? clipEdge(edge, camera.window(-40)).has_value()
+                : camera.window(margin).contains(scene.middle(edgeOf(h)));
 }
 
 void revealInPlane(Camera& camera, const Scene& scene, Record record) {
@@ -43,7 +44,8 @@ void revealInPlane(Camera& camera, const Scene& scene, Record record) {
     if (isLegible && isInSight(camera, scene, h, -10)) return;
     camera.flyTo(scene.middle(edgeOf(h)), isLegible ? camera.scale() : 70 / span);
   } else if (const Face f = record.face()) {
-    if (isBounded(s, f)) return revealBox(camera, bounds(s, s.outer(f)), 60);
+    const Box box = isBounded(s, f) ? bounds(s, s.outer(f)) : Box();
+    if (!box.isEmpty() && box.extent() <= 2 * scene.bounds().extent()) return revealBox(camera, box, 60);
     if (f == scene.outerFace()) return revealBox(camera, scene.bounds(), 60);
     if (!camera.window().contains(scene.labelSpot(f).at)) camera.flyTo(scene.labelSpot(f).at, camera.scale());
   }
@@ -94,8 +96,10 @@ void revealCycle(Stage& stage, const Scene& scene, Halfedge h) {
   if (stage.shape() != Shape::plane)
     return reveal(stage, scene, isBounded(s, s.face(h)) ? Record(s.face(h)) : Record(h));
   const auto isSeen = [&](Halfedge side) { return isInSight(stage.camera(), scene, side, 0); };
-  const bool isOpen = s.infiniteVertex() && !isBounded(s, s.face(h));
-  if (!isOpen || !std::all_of(cycle.begin(), cycle.end(), isSeen)) revealBox(stage.camera(), boxOfCycle(scene, h), 100);
+  // A face that runs off towards infinity is better seen where it is now.
+  const Box box = boxOfCycle(scene, h);
+  const bool runsOff = s.outer(s.face(h)) && (!isBounded(s, s.face(h)) || box.extent() > 2 * scene.bounds().extent());
+  if (!runsOff || std::none_of(cycle.begin(), cycle.end(), isSeen)) revealBox(stage.camera(), box, 100);
 }
 
 void keepInSight(Stage& stage, const Scene& scene, const Leg& leg) {

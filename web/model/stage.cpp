@@ -65,10 +65,10 @@ Lens Stage::lens() const {
   const Box& viewport = camera_.viewport();
   const bool showsSheet = restsOnPlane_ && !isSolid_;
   const double zoom = turntable_.zoom();
-  const double height = std::max(viewport.height() - Camera::headroom, 32.0);
+  const double height = std::max(viewport.height() - headroomOf(viewport), 32.0);
   const double whole =
-      showsSheet ? std::min(viewport.width() / 6.4, height / 4.5) : 0.46 * std::min(viewport.width(), height);
-  const Point centre = viewport.centre() + Point{0, Camera::headroom / 2};
+      showsSheet ? std::min(viewport.width() / 7, height / 4.5) : 0.46 * std::min(viewport.width(), height);
+  const Point centre = viewport.centre() + Point{0, headroomOf(viewport) / 2};
   if (isSolid_) return {turntable_.axes(), {}, centre, whole * zoom};
 
   const Point3 between{sheet.centre().x, sheet.centre().y, 0};
@@ -83,7 +83,9 @@ Lens Stage::lens() const {
 }
 
 double Stage::sheetOpacity() const {
-  return restsOnPlane_ && shape() == Shape::sphere ? ramp(lens().axes.toward.z, 0, 0.2) : 0;
+  return restsOnPlane_ && shape() == Shape::sphere
+             ? ramp(wrap_, 0.5, 0.9) * (0.45 + 0.55 * ramp(lens().axes.toward.z, -0.05, 0.1))
+             : 0;
 }
 
 std::optional<Point3> Stage::surfaceAt(Point screen) const {

@@ -58,7 +58,7 @@ class Stage {
   };
 
   static constexpr double leastSize = 0.125;
-  static constexpr double greatestSize = 32;
+  static constexpr double greatestSize = 8;
 
   /// The part of the plane that the sphere is shown resting on.
   static constexpr Box sheet{{-2.5, -1.1}, {2.5, 3.9}};
@@ -93,7 +93,7 @@ class Stage {
   bool restsOnPlane() const { return restsOnPlane_; }
   void setResting(bool restsOnPlane);
 
-  /// How solid the sheet looks, from 0 to 1. From below it would hide the sphere.
+  /// How solid the sheet looks, from 0 to 1. From below, the sphere shows through it.
   double sheetOpacity() const;
 
   // These act on whichever view is shown.

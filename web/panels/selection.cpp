@@ -20,7 +20,7 @@ void chip(Ui& ui, const std::string& name, std::string_view role, Record target,
   ImGui::GetWindowDrawList()->AddRectFilled(
       min, max, toImGui(isHovered ? ui.theme.controlHovered : ui.theme.control, target ? 1 : 0.4), ui.px(6));
   const model::Rgb accent = target ? ui.theme.accent(via) : ui.theme.muted;
-  const std::string id = toText(target);
+  const std::string id = shownAs(ui.subdivision(), target);
   const ImVec2 inset = ui.px({7, 0});
   const ImVec2 idWidth(ui.fonts.measure(Style::bold, id).x, 0);
   textIn(ui, min + inset, max - inset - idWidth, role, accent == ui.theme.ink ? ui.theme.muted : accent, Style::label);

@@ -154,7 +154,7 @@ class Table {
       list_.AddRect(min + ui_.px({0, 1}), max - ui_.px({2, 1}), toImGui(ui_.theme.muted), ui_.px(4), 0, ui_.px(1));
     }
     // Seven digits need the cell's padding too, and may not be cut.
-    const std::string text = toText(pointer);
+    const std::string text = isId || pointer.id > 999 ? toText(pointer) : shownAs(ui_.subdivision(), pointer);
     const Style style = isId ? Style::tag : Style::label;
     const float overflow = std::max(ui_.fonts.measure(style, text).x + ui_.px(4) - width, 0.0F);
     textIn(ui_, min + ImVec2(ui_.px(4) - overflow / 2, 0), max + ImVec2(overflow, 0), text,

@@ -25,8 +25,7 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
     switches.push_back(
         {"view.resting", "On the plane", explorer.stage().restsOnPlane(), [](model::Explorer& e, bool isOn) {
            e.stage().setResting(isOn);
-           e.notify({model::Notice::Kind::hint,
-                     isOn ? "Point at the sphere or the plane to see the line from the pole." : ""});
+           e.notify({model::Notice::Kind::hint, isOn ? "Hover or tap to see the line from the pole." : ""});
          }});
   }
   if (!explorer.scene().sites().empty()) {

@@ -174,10 +174,13 @@ void GraphRenderer::draw(const model::Explorer& explorer, const model::Theme& th
   switch (explorer.stage().shape()) {
     case Shape::plane: return frame.drawPlane(flat_, meshes_.plane(explorer));
     case Shape::solid: return frame.drawSolid(flat_, meshes_.solid(explorer));
-    case Shape::sphere:
-      if (explorer.stage().sheetOpacity() > 0) frame.drawSheet(flat_, meshes_.sheet(explorer));
-      return frame.drawSphere(round_ ? *round_ : round_.emplace(shaders::sphere_glsl), meshes_.sphere(explorer));
+    case Shape::sphere: break;
   }
+  const bool hasSheet = explorer.stage().sheetOpacity() > 0;
+  const bool isFromAbove = explorer.stage().lens().axes.toward.z > 0;
+  if (hasSheet && isFromAbove) frame.drawSheet(flat_, meshes_.sheet(explorer));
+  frame.drawSphere(round_ ? *round_ : round_.emplace(shaders::sphere_glsl), meshes_.sphere(explorer));
+  if (hasSheet && !isFromAbove) frame.drawSheet(flat_, meshes_.sheet(explorer));
 }
 
 }  // namespace dcel::render

@@ -53,7 +53,7 @@ void snapLines(Graph& graph, double tolerance) {
   sortBy(order, [&](Index a, Index b) { return circlesBefore(farEnd(a), farEnd(b)); });
   const auto isClose = [&](Index a, Index b) {
     return turn(farEnd(a).toward, farEnd(b).toward) == 0 &&
-           distance(farEnd(b).at, Stretch::line(farEnd(a).at, farEnd(a).toward)) <= tolerance;
+           distanceToEdge(farEnd(b).at, Stretch::line(farEnd(a).at, farEnd(a).toward)) <= tolerance;
   };
 
   forEachInRun(order, isClose, [&](Index line, Index first) {

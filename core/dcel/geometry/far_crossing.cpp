@@ -52,7 +52,7 @@ int FarCrossing::compare(double Point::*axis, double value) const {
 bool liesBeside(Point p, const Stretch& edge, double tolerance) {
   if (edge.isBounded()) return liesBeside(p, edge.from.at, edge.to.at, tolerance);
   const double along = dot(p - edge.from.at, edge.direction());
-  return (along > 0 || edge.from.isFar()) && (along < 0 || edge.to.isFar()) && distance(p, edge) <= tolerance;
+  return (along > 0 || edge.from.isFar()) && (along < 0 || edge.to.isFar()) && distanceToEdge(p, edge) <= tolerance;
 }
 
 Point crossingOf(const Stretch& a, const Stretch& b) {

@@ -67,7 +67,7 @@ struct Stretch {
 };
 
 /// Rounded.
-inline double distance(Point p, const Stretch& edge) {
+inline double distanceToEdge(Point p, const Stretch& edge) {
   if (edge.isBounded()) return distanceToSegment(p, edge.from.at, edge.to.at);
   const Point offset = p - edge.from.at;
   const double along = dot(offset, edge.direction());

@@ -1,5 +1,6 @@
 #include "dcel/io/load.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <variant>
 
@@ -11,7 +12,22 @@
 namespace dcel {
 namespace {
 
-using Content = std::variant<Drawing, Sites, Solid>;
+/// What a file holds, and a note of any keys that mean nothing for that.
+struct Content {
+  std::variant<Drawing, Sites, Solid> subject;
+  std::vector<Note> notes = {};
+};
+
+std::vector<Note> noteOtherKeys(Json root, std::initializer_list<std::string_view> known) {
+  std::vector<std::string_view> others;
+  for (const auto& [key, value] : root.members()) {
+    if (key != "dcel" && std::find(known.begin(), known.end(), key) == known.end()) others.push_back(key);
+  }
+  if (others.empty()) return {};
+  return {{"ignored-keys", others.size(),
+           concat("ignored the key \"", shortened(others[0], 40), "\"",
+                  others.size() > 1 ? concat(" and ", others.size() - 1, " more") : "")}};
+}
 
 Content read(std::string_view content, bool citesLines) {
   if (content.find_first_not_of(" \t\r\n") == std::string_view::npos) throw Error("syntax", "There is nothing in it.");
@@ -20,15 +36,27 @@ Content read(std::string_view content, bool citesLines) {
   }
   const JsonText text(content, citesLines);
   const Json root = text.root();
-  if (root.isArray()) return readDocument(root);
-  if (root.isObject()) {
-    if (root.find("sites") && !root.find("vertices")) return readSites(root);
-    if (root.find("faces") && root.find("vertices") && !root.find("edges")) return readSolid(root);
-    if (root.find("dcel") || root.find("vertices") || root.find("lines")) return readDocument(root);
-    if (const auto type = root.find("type"))
-      return type->string() == "Topology" ? readTopoJson(root) : readGeoJson(root);
+  if (root.isArray()) return {readDocument(root)};
+  const auto has = [&](std::string_view key) { return root.isObject() && root.find(key); };
+  if (has("type") && !has("dcel") && !has("vertices"))
+    return {root.get("type").string() == "Topology" ? readTopoJson(root) : readGeoJson(root)};
+  if (has("sites") && !has("vertices")) return {readSites(root), noteOtherKeys(root, {"sites", "box"})};
+  if (has("faces") && has("vertices") && !has("edges"))
+    return {readSolid(root), noteOtherKeys(root, {"vertices", "faces"})};
+  if (has("dcel") || has("vertices") || has("rays") || has("lines")) {
+    return {readDocument(root), noteOtherKeys(root, {"vertices", "edges", "rays", "lines", "labels", "sites",
+                                                     has("sites") ? "box" : "sites", "solid", "exact", "yDown"})};
   }
   root.fail("This is JSON, but not a graph. Expected \"vertices\" and \"edges\", GeoJSON or TopoJSON.", "unsupported");
+}
+
+Loaded assemble(Content content, bool strict) {
+  Loaded loaded;
+  if (Sites* sites = std::get_if<Sites>(&content.subject)) loaded = assemble(std::move(*sites));
+  if (Solid* solid = std::get_if<Solid>(&content.subject)) loaded = assemble(std::move(*solid));
+  if (Drawing* drawing = std::get_if<Drawing>(&content.subject)) loaded = assemble(std::move(*drawing), strict);
+  loaded.notes.insert(loaded.notes.end(), content.notes.begin(), content.notes.end());
+  return loaded;
 }
 
 template <class Action>
@@ -54,12 +82,7 @@ void checkFileSize(double bytes, const std::string& name) {
 
 Loaded load(std::string_view content, const LoadOptions& options) {
   checkFileSize(static_cast<double>(content.size()), options.name);
-  return naming(options.name, [&] {
-    Content found = read(content, options.citesLines);
-    if (Sites* sites = std::get_if<Sites>(&found)) return assemble(std::move(*sites));
-    if (Solid* solid = std::get_if<Solid>(&found)) return assemble(std::move(*solid));
-    return assemble(std::get<Drawing>(std::move(found)), options.strict);
-  });
+  return naming(options.name, [&] { return assemble(read(content, options.citesLines), options.strict); });
 }
 
 Loaded load(Graph graph, const LoadOptions& options) {

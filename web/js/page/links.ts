@@ -54,6 +54,19 @@ function typedTuples(text: string | null, between: string, within: string): unkn
   return text ? text.split(between).map((pair) => pair.split(within).map(toNumber)) : [];
 }
 
+function typedGraph(keys: URLSearchParams): Input | null {
+  const graph: Record<string, unknown> = {};
+  for (const key of ["rays", "lines", "sites"]) {
+    if (keys.has(key)) graph[key] = typedTuples(keys.get(key), ";", ",");
+  }
+  if (keys.has("box")) graph.box = typedTuples(keys.get("box"), ";", ",").flat();
+  if (keys.has("points") || keys.has("edges") || keys.has("rays")) {
+    graph.vertices = typedTuples(keys.get("points"), ";", ",");
+    graph.edges = typedTuples(keys.get("edges"), ",", "-");
+  }
+  return Object.keys(graph).length > 0 ? graph : null;
+}
+
 export interface Link {
   example: string | null;
   seed: number;
@@ -68,15 +81,6 @@ export async function parseLink(fragment: string): Promise<Link> {
   const seed = Number(keys.get("seed") ?? 1);
   if (seed >>> 0 !== seed) throw refuse("The link's seed must be a whole number from 0 to 4294967295.");
   const packed = keys.get("g");
-  const tuples = (key: string): unknown[][] => typedTuples(keys.get(key), ";", ",");
-  let graph: Input | null = null;
-  if (packed !== null) {
-    graph = await unpack(packed);
-  } else if (keys.has("sites")) {
-    graph = { sites: tuples("sites") };
-  } else if (keys.has("points") || keys.has("lines")) {
-    const edges = typedTuples(keys.get("edges"), ",", "-");
-    graph = { vertices: tuples("points"), edges, rays: tuples("rays"), lines: tuples("lines") };
-  }
+  const graph = packed === null ? typedGraph(keys) : await unpack(packed);
   return { example: keys.get("example"), seed, graph, select: keys.get("select"), view: keys.get("view") };
 }

@@ -21,6 +21,7 @@ export type View = "plane" | "sphere" | "solid";
 export interface Status {
   generation: number;
   title: string;
+  isEdited: boolean;
   view: View;
   wrap: number;
   example: string;

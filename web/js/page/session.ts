@@ -26,6 +26,7 @@ export class Session {
   #current: { generation: number; subdivision: NativeSubdivision } | null = null;
   /** Counts requests, so that a slow one cannot replace the result of a later one. */
   #latest = 0;
+  #addressed = 0;
 
   constructor(core: PageCore, app: App, frames: Frames) {
     this.#core = core;
@@ -105,6 +106,19 @@ export class Session {
     if (view !== "plane") keys.push(`view=${view}`);
     if (selection) keys.push(`select=${selection}`);
     return `${location.href.split("#")[0]}#${keys.join("&")}`;
+  }
+
+  /** Puts an edited graph into the address bar, so that reloading or copying the address keeps it. */
+  async keepEdits(): Promise<void> {
+    const { isEdited, generation } = this.#app.status();
+    if (!isEdited || generation === this.#addressed) return;
+    this.#addressed = generation;
+    try {
+      const address = await this.link();
+      if (generation === this.#addressed) history.replaceState(null, "", address);
+    } catch {
+      this.notify("note", "The address cannot hold this graph. Use Save to keep your changes.");
+    }
   }
 
   save(): void {

@@ -57,6 +57,7 @@ export async function start(): Promise<Page> {
   const appearance = new Appearance(app, frames);
   const session = new Session(core, app, frames);
   listen(app, frames, session);
+  addEventListener("pointerup", () => session.keepEdits());
   await session.attempt(() => session.openLink(location.hash));
   await frames.next();
   return { app, frames, session, appearance };

@@ -21,10 +21,20 @@ std::vector<Index> withRoom(const Sheet& sheet, Layer layer, double pixels, std:
   return found;
 }
 
+/// A label that has come to rest half faded must still be legible.
+double fadeIn(double room, double begin, double full) { return room > begin ? 0.6 + 0.4 * ramp(room, begin, full) : 0; }
+
+void keepSitesClear(Sheet& sheet) {
+  for (const Index site : withRoom(sheet, Layer::sites, dotsFull, 500)) {
+    if (const std::optional<Point> at = sheet.view.toScreen(sheet.scene.sites()[site]))
+      sheet.labels.keepClear(Box::around(*at, 4));
+  }
+}
+
 void addVertexLabels(Sheet& sheet, double strength) {
   for (const Index id : withRoom(sheet, Layer::vertices, vertexLabelsBegin, 2000)) {
     const Vertex v(id);
-    const double opacity = strength * ramp(sheet.view.room(v), vertexLabelsBegin, vertexLabelsFull);
+    const double opacity = strength * fadeIn(sheet.view.room(v), vertexLabelsBegin, vertexLabelsFull);
     const std::optional<Point> at = sheet.view.position(v);
     if (opacity == 0 || sheet.isTagged(v) || !at || !sheet.view.viewport().contains(*at)) continue;
     const Point away = sheet.tracks.widestOpening(v);
@@ -44,7 +54,7 @@ void addFaceLabels(Sheet& sheet, double strength) {
     const Face f(id);
     const std::optional<Point> at = sheet.view.position(f);
     if (!at || sheet.isTagged(f)) continue;
-    const double opacity = strength * ramp(sheet.view.room(f), 11, 17);
+    const double opacity = strength * fadeIn(sheet.view.room(f), 11, 17);
     if (opacity > 0) sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, {{*at}});
   }
 }
@@ -61,8 +71,8 @@ void addArrows(Sheet& sheet, double strength) {
             {std::move(arrow), 1.1, 7.5, sheet.theme.arrow, strength * ramp(room, arrowsBegin, arrowsFull)});
       }
       if (room <= edgeLabelsBegin || sheet.isTagged(h)) continue;
-      sheet.labels.place({{}, toText(h), sheet.theme.arrow, strength * ramp(room, edgeLabelsBegin, edgeLabelsFull)},
-                         sheet.labels.beside(sheet.tracks.arrow(h), 4));
+      sheet.labels.place({{}, toText(h), sheet.theme.arrow, strength * fadeIn(room, edgeLabelsBegin, edgeLabelsFull)},
+                         sheet.labels.beside(h, 4));
     }
   }
 }
@@ -73,6 +83,7 @@ void addAnnotations(Sheet& sheet) {
   // They would flicker while the plane bends, so they fade out for that.
   const double strength = ramp(std::abs(sheet.view.stage.wrap() - 0.5), 0.38, 0.5);
   if (strength == 0) return;
+  keepSitesClear(sheet);
   addVertexLabels(sheet, strength);
   addFaceLabels(sheet, strength);
   addArrows(sheet, strength);

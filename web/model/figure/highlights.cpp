@@ -34,7 +34,7 @@ bool isFrame(const Sheet& sheet, Record record) {
 }
 
 std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
-  if (const Halfedge h = record.halfedge()) return sheet.labels.beside(sheet.tracks.arrow(h), 9);
+  if (const Halfedge h = record.halfedge()) return sheet.labels.beside(h, 9);
   const std::optional<Point> position =
       record.vertex() ? sheet.view.position(record.vertex()) : sheet.view.position(record.face());
   if (!position) return {};

@@ -8,13 +8,15 @@ namespace dcel::model {
 bool LabelPlacer::place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges) {
   if (options.empty()) return false;
   const Point half = measure_(text.text, text.isBold) * 0.5 + (text.hasPlate ? Point{6, 2} : Point{1, -1});
-  for (const auto [anchor, away, gap] : options) {
+  for (const auto [anchor, away, gap, own] : options) {
     const Point centre = anchor + away * (gap + std::abs(away.x) * half.x + std::abs(away.y) * half.y);
     text.box = {centre - half, centre + half};
     const auto isCovered = [box = text.box.grown(1)](const Box& other) { return box.meets(other); };
     if (!viewport_.contains(text.box) || std::any_of(taken_.begin(), taken_.end(), isCovered)) continue;
     // The margin is for the arrows beside an edge.
-    if (!mayCoverEdges && tracks_.isCrossed(text.box.grown(4))) continue;
+    if (!mayCoverEdges && (tracks_.isCrossed(text.box.grown(4)) ||
+                           (own && tracks_.isCrossed(text.box.grown(text.hasPlate ? 7 : 13), own))))
+      continue;
     taken_.push_back(text.box);
     placed_.push_back(std::move(text));
     return true;
@@ -22,12 +24,13 @@ bool LabelPlacer::place(Figure::Text text, const std::vector<Option>& options, b
   return false;
 }
 
-std::vector<LabelPlacer::Option> LabelPlacer::beside(const Track& arrow, double gap) const {
+std::vector<LabelPlacer::Option> LabelPlacer::beside(Halfedge h, double gap) const {
+  const Track arrow = tracks_.arrow(h);
   std::vector<Option> options;
   if (arrow.empty()) return options;
   for (const double fraction : {0.5, 0.35, 0.65}) {
     const Station station = stationOn(arrow, fraction);
-    options.push_back({station.at, tracks_.inward(station.heading), gap});
+    options.push_back({station.at, tracks_.inward(station.heading), gap, edgeOf(h)});
   }
   return options;
 }

@@ -16,15 +16,18 @@ class LabelPlacer {
     Point anchor;
     Point away = {};
     double gap = 0;
+    Edge beside = {};  // The label names this edge, so it keeps well clear of any other.
   };
 
   LabelPlacer(const Box& viewport, const Tracks& tracks, const MeasureText& measure, std::vector<Figure::Text>& placed)
       : viewport_(viewport), tracks_(tracks), measure_(measure), placed_(placed) {}
 
+  void keepClear(const Box& box) { taken_.push_back(box); }
+
   /// Uses the first option that is free and wholly in view. `text.box` is filled in.
   bool place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges = false);
 
-  std::vector<Option> beside(const Track& arrow, double gap) const;
+  std::vector<Option> beside(Halfedge h, double gap) const;
   static std::vector<Option> around(Point anchor, Point preferred, double gap);
 
  private:

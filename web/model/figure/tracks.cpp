@@ -67,11 +67,14 @@ std::vector<Track> Tracks::arrows(Halfedge h) const {
     const double total = lengthOf(line);
     if (total == 0) continue;
     const double size = sizeOf(h);
-    const auto trim = [&](Halfedge in, Halfedge out) {
-      const bool isAtFrame = s_.isInfinite(s_.origin(out)) && view_.inSpace() == nullptr;
-      return std::min((cornerGap + (isAtFrame ? 7 : sideways * mitre(opening(in, out)))) * size, 0.3 * total);
+    // An end that is only where the edge goes out of sight has no corner to keep clear of.
+    const auto trim = [&](Point end, Halfedge in, Halfedge out) {
+      const std::optional<Point> corner = view_.position(s_.origin(out));
+      const bool isCorner = corner && distance(*corner, end) < 1;
+      return std::min((cornerGap + std::min(sideways * (isCorner ? mitre(opening(in, out)) : 1), 90.0)) * size,
+                      0.3 * total);
     };
-    const Track centre = trimmed(line, trim(s_.prev(h), h), trim(h, s_.next(h)));
+    const Track centre = trimmed(line, trim(line.front(), s_.prev(h), h), trim(line.back(), h, s_.next(h)));
     Track& shifted = result.emplace_back(centre);
     for (std::size_t i = 0; i < centre.size(); ++i) {
       const Point heading = normalized(centre[std::min(i + 1, centre.size() - 1)] - centre[i == 0 ? 0 : i - 1]);
@@ -109,10 +112,11 @@ Point Tracks::widestOpening(Vertex v) const {
   return direction;
 }
 
-bool Tracks::isCrossed(const Box& box) const {
+bool Tracks::isCrossed(const Box& box, Edge except) const {
   // So many edges nearby leave no room either.
   std::size_t budget = 1500;
   return !view_.search(Layer::edges, box, 0, [&](Index edge) {
+    if (edge == except.index) return true;
     for (const Track& line : view_.lines(firstHalf(Edge(edge)))) {
       for (std::size_t i = 1; i < line.size(); ++i) {
         if (clipSegment(line[i - 1], line[i], box)) return false;

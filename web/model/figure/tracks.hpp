@@ -39,7 +39,7 @@ class Tracks {
   Point widestOpening(Vertex v) const;
 
   /// Whether an edge runs through a box of the screen.
-  bool isCrossed(const Box& box) const;
+  bool isCrossed(const Box& box, Edge except = {}) const;
 
   /// Nothing while it is out of sight.
   std::optional<Point> token(const Leg& leg) const;

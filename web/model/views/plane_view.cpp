@@ -18,7 +18,8 @@ Track alongFrame(const Box& frame, Point from, Point to, bool isClockwise) {
   const auto positionOf = [&](Point p) {
     const std::array gaps{p.x - frame.min.x, frame.max.y - p.y, frame.max.x - p.x, p.y - frame.min.y};
     const auto side = static_cast<std::size_t>(std::min_element(gaps.begin(), gaps.end()) - gaps.begin());
-    return static_cast<double>(side) + distance(corners[side], p) / distance(corners[side], corners[(side + 1) % 4]);
+    return static_cast<double>(side) +
+           distance(corners[side], p) / std::max(distance(corners[side], corners[(side + 1) % 4]), 1.0);
   };
   const double first = positionOf(from);
   const double last = positionOf(to) + (positionOf(to) > first + 1e-12 ? 0 : 4);

@@ -33,9 +33,9 @@ SphereView::Arc SphereView::arcOf(Halfedge h) const {
 }
 
 std::vector<Track> SphereView::lines(Halfedge h) const {
-  std::vector<Track> tracks;
-  trace(arcOf(h), 0, 1, 0, tracks);
-  return tracks;
+  const auto [entry, isNew] = lines_.try_emplace(h.index);
+  if (isNew) trace(arcOf(h), 0, 1, 0, entry->second);
+  return entry->second;
 }
 
 std::vector<Track> SphereView::linesWithRoom(Halfedge h) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+
 #include "model/views/space_view.hpp"
 
 namespace dcel::model {
@@ -60,6 +62,7 @@ class SphereView final : public SpaceView {
 
   Placement placement_ = stage.placement();
   double curvature_ = stage.curvature();
+  mutable std::unordered_map<Index, std::vector<Track>> lines_;  // By half-edge. Each label asks for those near it.
 };
 
 }  // namespace dcel::model
