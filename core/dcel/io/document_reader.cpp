@@ -37,7 +37,8 @@ void readVertices(Json vertices, Graph& graph) {
   graph.points.reserve(vertices.size());
   for (const Json vertex : vertices) {
     if (vertex.isArray() && vertex.size() == 3)
-      vertex.fail("Expected a vertex [x, y]. Vertices in space need \"faces\" instead of \"edges\".");
+      vertex.fail(
+          "Expected a vertex [x, y], but found a list of 3. Vertices in space need \"faces\" instead of \"edges\".");
     if (!vertex.isArray() || vertex.size() != 2) vertex.failExpecting("a vertex [x, y]");
     graph.addPoint(vertex.point());
   }
