@@ -194,7 +194,7 @@ test("resting on the plane, the sphere shows the line from its pole to the point
   await user.click("view.resting");
   await user.settle();
   const [pole, image] = [await user.screen(...POLE), await user.screen(4, 1)];
-  const beyond = [0, 1].map((i) => pole[i] + 1.5 * (image[i] - pole[i]));
+  const beyond = [0, 1].map((i) => pole[i] + 1.25 * (image[i] - pole[i]));
   const isViolet = async () => {
     const colourAt = await user.look();
     return [-2, -1, 0, 1, 2].some((dx) => likeness(colourAt([beyond[0] + dx, beyond[1]]), "8333c4") > 0.97);

@@ -60,7 +60,8 @@ void addPole(Sheet& sheet, const SphereView& view) {
   sheet.figure.discs.insert(sheet.figure.discs.begin(), {at, isVertex ? 5.0 : 2.5, colour});
   if (isVertex && sheet.isTagged(infinite)) return;
   const Figure::Text text{{}, isVertex ? "∞" : "north pole", colour, 1, isVertex, isVertex || !isClosed};
-  sheet.labels.place(text, LabelPlacer::around(at, {0, infinite || !isClosed ? -1.0 : 1.0}, 8), true);
+  sheet.labels.place(
+      text, LabelPlacer::around(at, {0, infinite || !isClosed || view.stage.restsOnPlane() ? -1.0 : 1.0}, 8), true);
 }
 
 /// From the pole through the image of `p` to `p` itself: dashed while it is inside the surface.
