@@ -193,3 +193,21 @@ for (const [cause, before, words] of [
     await page.close();
   });
 }
+
+test("an edit by a script shows on the page, and the other faces keep their colours", async () => {
+  const user = await site.open({ fragment: "#example=k4&select=h6" });
+  const [left, below, right] = await Promise.all([user.screen(2.9, 2.9), user.screen(3.2, 1), user.screen(5.1, 2.9)]);
+  await user.press("Escape");
+  const before = await user.look();
+  await user.page.evaluate(() => {
+    explorer.select({ kind: "halfedge", id: 6 });
+    explorer.subdivision.joinFace(6);
+  });
+  await user.settle();
+  const after = await user.look();
+  assert.equal(await user.selected(), null);
+  assert.notEqual(before(left), before(below));
+  assert.deepEqual([after(left), after(right)], [after(below), before(right)]);
+  assert.match(await user.page.evaluate(() => explorer.link()), /#g=/);
+  await user.close();
+});

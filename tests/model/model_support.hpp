@@ -7,7 +7,7 @@ namespace dcel::model {
 
 inline doctest::String toString(Record record) { return toText(record).c_str(); }
 
-inline void show(Explorer& explorer, const Graph& graph) { explorer.open(std::make_shared<Loaded>(load(graph)), {}); }
+inline void show(Explorer& explorer, const Graph& graph) { explorer.open(std::make_shared<Document>(load(graph)), {}); }
 
 inline Figure figureOf(const Explorer& explorer) {
   return composeFigure(explorer, lightTheme, [](const std::string& text, bool /*isBold*/) {

@@ -91,7 +91,7 @@ TEST_CASE("a search of the sphere misses no vertex that is in the box, at any tu
   Sites sites;
   for (int i = 0; i < 400; ++i) sites.points.push_back({random.unit(), random.unit()});
   Explorer explorer;
-  explorer.open(std::make_shared<Loaded>(assemble(sites)), {});
+  explorer.open(std::make_shared<Document>(assemble(sites)), {});
   explorer.stage().scrub(1);
   std::size_t found = 0;
   for (int attempt = 0; attempt < 200; ++attempt) {

@@ -23,22 +23,7 @@ val refusal(const char* code, const std::string& message) {
 
 namespace {
 
-const Subdivision& of(const Handle& handle) { return handle.loaded->subdivision; }
-
-template <class Range>
-val copyOut(const Range& ids) {
-  std::vector<Index> numbers;
-  std::transform(ids.begin(), ids.end(), std::back_inserter(numbers), [](auto id) { return id.index; });
-  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
-}
-
-/// Calls `action` with the id of the kind whose letter is given.
-template <class Action>
-auto withId(char letter, Index index, Action action) {
-  if (letter == 'v') return action(Vertex(index));
-  if (letter == 'f') return action(Face(index));
-  return action(letter == 'h' ? edgeOf(Halfedge(index)) : Edge(index));
-}
+const Subdivision& of(const Handle& handle) { return handle.loaded().subdivision; }
 
 LoadOptions optionsFrom(const val& options) {
   return {options["name"].as<std::string>(), options["strict"].as<bool>(), options["citesLines"].as<bool>()};
@@ -48,14 +33,14 @@ val loadBytes(const val& bytes, const val& options) {
   return attempt([&] {
     checkFileSize(bytes["length"].as<double>(), optionsFrom(options).name);
     const std::vector<char> content = copyIn<char>(bytes);
-    return Handle{std::make_shared<Loaded>(load({content.data(), content.size()}, optionsFrom(options)))};
+    return Handle::of(load({content.data(), content.size()}, optionsFrom(options)));
   });
 }
 
 val loadArrays(const val& coordinates, const val& ends, const val& options) {
   return attempt([&] {
     Graph graph{copyIn<Point, double>(coordinates), copyIn<Graph::Edge, Index>(ends)};
-    return Handle{std::make_shared<Loaded>(load(std::move(graph), optionsFrom(options)))};
+    return Handle::of(load(std::move(graph), optionsFrom(options)));
   });
 }
 
@@ -64,7 +49,7 @@ val voronoi(const val& coordinates, const val& box) {
     Sites sites{copyIn<Point, double>(coordinates)};
     if (const std::vector<Point> corners = copyIn<Point, double>(box); !corners.empty())
       sites.box = Box{corners[0], corners[1]};
-    return Handle{std::make_shared<Loaded>(assemble(std::move(sites)))};
+    return Handle::of(assemble(std::move(sites)));
   });
 }
 
@@ -75,12 +60,12 @@ val delaunay(const val& coordinates) {
     Drawing drawing;
     drawing.graph = delaunayGraph(sites.points);
     drawing.repeatsPositions = true;
-    return Handle{std::make_shared<Loaded>(assemble(std::move(drawing), true))};
+    return Handle::of(assemble(std::move(drawing), true));
   });
 }
 
 val platonic(const std::string& name) {
-  return attempt([&] { return Handle{std::make_shared<Loaded>(assemble(platonicSolid(name)))}; });
+  return attempt([&] { return Handle::of(assemble(platonicSolid(name))); });
 }
 
 val admitFileSize(double bytes, const std::string& name) {
@@ -92,7 +77,7 @@ val admitFileSize(double bytes, const std::string& name) {
 
 val notes(const Handle& handle) {
   val list = val::array();
-  for (const Note& note : handle.loaded->notes) {
+  for (const Note& note : handle.loaded().notes) {
     val entry = val::object();
     entry.set("code", note.code);
     entry.set("count", note.count);
@@ -140,17 +125,17 @@ Point direction(const Handle& handle, Index h) { return of(handle).stretch(Halfe
 Point anchor(const Handle& handle, Index h) { return of(handle).stretch(Halfedge(h)).from.at; }
 
 val position(const Handle& handle, Index vertex) {
-  return handle.loaded->solid.empty() ? val::null() : val(handle.loaded->solid[vertex]);
+  return handle.loaded().solid.empty() ? val::null() : val(handle.loaded().solid[vertex]);
 }
 
 /// x, y, … of the sites.
 val sites(const Handle& handle) {
-  const std::vector<Point>& points = handle.loaded->sites.points;
+  const std::vector<Point>& points = handle.loaded().sites.points;
   return val(emscripten::typed_memory_view(2 * points.size(), reinterpret_cast<const double*>(points.data())))
       .call<val>("slice");
 }
 
-val cells(const Handle& handle) { return copyOut(handle.loaded->sites.cells); }
+val cells(const Handle& handle) { return copyOut(handle.loaded().sites.cells); }
 
 /// None becomes −1.
 template <class From, auto Field>
@@ -187,7 +172,7 @@ val statsOf(const Handle& handle) {
 }
 
 val document(const Handle& handle) {
-  return attempt([&] { return writeDocument(*handle.loaded, handle.loaded->yPointsDown); });
+  return attempt([&] { return writeDocument(handle.loaded(), handle.loaded().yPointsDown); });
 }
 
 double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(face)); }
@@ -211,8 +196,9 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("platonic", &platonic);
   emscripten::function("admitFileSize", &admitFileSize);
 
-  emscripten::class_<Handle>("Handle")
-      .function("has", &has)
+  const emscripten::class_<Handle> handle("Handle");
+  bindEdits(handle);
+  handle.function("has", &has)
       .function("stats", &statsOf)
       .function("check", &violations)
       .function("notes", &notes)

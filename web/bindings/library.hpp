@@ -1,19 +1,40 @@
 #pragma once
 
-#include <emscripten/val.h>
+#include <emscripten/bind.h>
 
 #include <memory>
 #include <new>
 
 #include "dcel/error.hpp"
-#include "dcel/io/drawing.hpp"
+#include "dcel/io/document.hpp"
 
 namespace dcel::bindings {
 
 /// JavaScript's hold on a subdivision. The page can hold the same one.
 struct Handle {
-  std::shared_ptr<const Loaded> loaded;
+  std::shared_ptr<Document> document;
+
+  static Handle of(Loaded loaded) { return {std::make_shared<Document>(std::move(loaded))}; }
+  const Loaded& loaded() const { return document->loaded(); }
 };
+
+template <class Range>
+emscripten::val copyOut(const Range& ids) {
+  std::vector<Index> numbers;
+  std::transform(ids.begin(), ids.end(), std::back_inserter(numbers), [](auto id) { return id.index; });
+  return emscripten::val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<emscripten::val>("slice");
+}
+
+/// Calls `action` with the id of the kind whose letter is given. A half-edge stands for its edge.
+template <class Action>
+auto withId(char letter, Index index, Action action) {
+  if (letter == 'v') return action(Vertex(index));
+  if (letter == 'f') return action(Face(index));
+  return action(edgeOf(Halfedge(index)));
+}
+
+/// Adds the functions of editing.cpp.
+void bindEdits(const emscripten::class_<Handle>& handle);
 
 emscripten::val refusal(const char* code, const std::string& message);
 

@@ -59,7 +59,7 @@ val run(Command command) {
 
 val open(App& app, const Handle& handle, const std::string& title, const std::string& exampleId) {
   return run([&] {
-    app.explorer().open(handle.loaded, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)});
+    app.explorer().open(handle.document, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)});
   });
 }
 
@@ -99,7 +99,13 @@ val document(App& app) {
       [&] { return writeDocument(*app.explorer().scene().loaded(), app.explorer().camera().yPointsDown()); });
 }
 
-Handle current(App& app) { return {app.explorer().scene().loaded()}; }
+Handle current(App& app) { return {app.explorer().document()}; }
+
+bool isShown(App& app, const Handle& handle) { return handle.document == app.explorer().document(); }
+
+val showEdits(App& app) {
+  return run([&] { app.explorer().showEdits(); });
+}
 
 bool pointer(App& app, int type, int id, Point at, bool isTouch) {
   return app.pointer({static_cast<platform::PointerEvent::Type>(type), id, at, isTouch});
@@ -182,6 +188,8 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("open", &open)
       .function("openExample", &openExample)
       .function("current", &current)
+      .function("isShown", &isShown)
+      .function("showEdits", &showEdits)
       .function("document", &document)
       .function("select", &select)
       .function("show", &show)

@@ -22,12 +22,32 @@ Record Explorer::focus() const {
   return showsHovered ? hovered_ : selection();
 }
 
-void Explorer::open(std::shared_ptr<const Loaded> loaded, Source source) {
-  scene_ = std::make_unique<Scene>(std::move(loaded));
-  source_ = std::move(source);
+void Explorer::setScene(std::shared_ptr<Document> document, std::span<const Colour> colours) {
+  scene_ = std::make_unique<Scene>(std::shared_ptr<const Loaded>(document, &document->loaded()), colours);
+  document_ = std::move(document);
   ++generation_;
-  select({});
   hovered_ = {};
+}
+
+void Explorer::markEdited() {
+  source_.example = nullptr;
+  source_.isEdited = true;
+}
+
+void Explorer::showEdits() {
+  const Record selected = selection();
+  setScene(document_, scene_->colours());
+  markEdited();
+  select(exists(subdivision(), selected) ? selected : Record());
+  heldSite_.reset();
+  isAddingSites_ = isAddingSites_ && !scene_->sites().empty();
+  if (stage_.shape() == Shape::solid && document_->loaded().solid.empty()) stage_.show(Shape::plane);
+}
+
+void Explorer::open(std::shared_ptr<Document> document, Source source) {
+  setScene(std::move(document), {});
+  source_ = std::move(source);
+  select({});
   hoveredPoint_.reset();
   heldSite_.reset();
   isAddingSites_ = false;
@@ -44,7 +64,7 @@ void Explorer::open(std::shared_ptr<const Loaded> loaded, Source source) {
 }
 
 void Explorer::open(const Example& example, Index seed) {
-  open(std::make_shared<Loaded>(example.make(seed)), {std::string(example.title), &example, seed});
+  open(std::make_shared<Document>(example.make(seed)), {std::string(example.title), &example, seed});
 }
 
 void Explorer::select(Record record) {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "dcel/io/document.hpp"
 #include "model/gallery.hpp"
 #include "model/player.hpp"
 #include "model/views/view.hpp"
@@ -32,6 +33,8 @@ class Explorer {
   Explorer();
 
   const Scene& scene() const { return *scene_; }
+  /// Whoever edits it must call `showEdits` next.
+  const std::shared_ptr<Document>& document() const { return document_; }
   const Subdivision& subdivision() const { return scene_->subdivision(); }
   const Source& source() const { return source_; }
   /// Goes up whenever the graph changes.
@@ -55,9 +58,12 @@ class Explorer {
   Record focus() const;
 
   /// Changes nothing if it throws.
-  void open(std::shared_ptr<const Loaded> loaded, Source source);
+  void open(std::shared_ptr<Document> document, Source source);
   /// Precondition: the example is not a file.
   void open(const Example& example, Index seed);
+
+  /// Keeps the view, the colours, and the selection if it still exists. O(n log n).
+  void showEdits();
   void notify(Notice notice) { notice_ = std::move(notice); }
 
   /// Ends the walk. Precondition here and below: the record exists or is nothing.
@@ -111,11 +117,14 @@ class Explorer {
   void advance(double seconds);
 
  private:
+  void setScene(std::shared_ptr<Document> document, std::span<const Colour> colours);
+  void markEdited();
   Halfedge startingHalfedge();
   void begin(Walk walk);
   /// `removed` is the number that the new sites skip, if any.
   void replaceSites(std::vector<Point> points, Index removed = noIndex);
 
+  std::shared_ptr<Document> document_;
   std::unique_ptr<const Scene> scene_;
   Source source_;
   Index generation_ = 0;

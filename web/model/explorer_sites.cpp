@@ -47,27 +47,24 @@ void Explorer::removeSite(Index site) {
 
 void Explorer::replaceSites(std::vector<Point> points, Index removed) {
   const Sites& before = scene_->loaded()->sites;
-  std::shared_ptr<Loaded> loaded;
+  Loaded loaded;
   try {
-    loaded = std::make_shared<Loaded>(assemble(Sites{std::move(points), before.box}));
+    loaded = assemble(Sites{std::move(points), before.box});
   } catch (const Error& error) {
     return notify({Notice::Kind::error, error.what()});
   }
-  loaded->yPointsDown = scene_->loaded()->yPointsDown;
+  loaded.yPointsDown = scene_->loaded()->yPointsDown;
 
-  std::vector<Colour> colours(loaded->subdivision.faceBound(), paperColour);
+  std::vector<Colour> colours(loaded.subdivision.faceBound(), paperColour);
   Face selected;
   for (Index site = 0; site < before.cells.size(); ++site) {
-    const Face cell = site == removed ? Face() : loaded->sites.cells[site > removed ? site - 1 : site];
+    const Face cell = site == removed ? Face() : loaded.sites.cells[site > removed ? site - 1 : site];
     if (!cell || !before.cells[site]) continue;
     colours[cell.index] = scene_->colour(before.cells[site]);
     if (selection() == before.cells[site]) selected = cell;
   }
-  scene_ = std::make_unique<Scene>(std::move(loaded), colours);
-  source_.example = nullptr;
-  source_.isEdited = true;
-  ++generation_;
-  hovered_ = {};
+  setScene(std::make_shared<Document>(std::move(loaded)), colours);
+  markEdited();
   select(selected);
 }
 

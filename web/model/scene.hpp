@@ -60,6 +60,7 @@ class Scene {
   bool isFigureSized() const { return stats_.edges <= 200; }
 
   Colour colour(Face f) const { return colours_[f.index]; }
+  std::span<const Colour> colours() const { return colours_; }
   /// None for an unbounded face.
   std::span<const Triangle> triangles(Face f) const {
     return std::span(triangles_)

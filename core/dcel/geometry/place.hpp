@@ -75,6 +75,12 @@ inline double distanceToEdge(Point p, const Stretch& edge) {
   return isPastEnd ? length(offset) : std::abs(cross(normalized(edge.direction()), offset));
 }
 
+/// At one point that is inside both.
+inline bool crossProperly(const Stretch& a, const Stretch& b) {
+  return orientation(a.from, a.to, b.from) * orientation(a.from, a.to, b.to) < 0 &&
+         orientation(b.from, b.to, a.from) * orientation(b.from, b.to, a.to) < 0;
+}
+
 /// Precondition: both run to the right, they do not cross, and some sweep position lies within both.
 inline bool liesBelow(const Stretch& a, const Stretch& b) {
   if (a.from == b.from) return orientation(a.from, a.to, b.to) > 0;

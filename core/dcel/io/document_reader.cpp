@@ -53,6 +53,16 @@ void readEdges(Json edges, Graph& graph) {
   }
 }
 
+template <class IdType>
+std::vector<IdType> readIds(Json list) {
+  // Room for the gaps of a long history, and a bound on the memory that a short file can ask for.
+  constexpr std::size_t highest = 4 * limits::edges;
+  std::vector<IdType> ids;
+  ids.reserve(list.size());
+  for (const Json id : list) ids.emplace_back(id.indexBelow(highest, "id"));
+  return ids;
+}
+
 void checkVersion(Json root) {
   if (!root.find("dcel")) return;
   const Json version = root.get("dcel");
@@ -104,6 +114,10 @@ Drawing readDocument(Json root) {
   forEachIn(root, "solid", [&](Json vertex) { drawing.solid.push_back(readPoint3(vertex)); });
   if (const auto exact = root.find("exact")) drawing.isExact = exact->boolean();
   if (const auto yDown = root.find("yDown")) drawing.yPointsDown = yDown->boolean();
+  if (const auto ids = root.find("ids"); ids && drawing.isExact) {
+    drawing.ids = {readIds<Vertex>(ids->get("vertices")), readIds<Halfedge>(ids->get("halfedges")),
+                   readIds<Face>(ids->get("faces"))};
+  }
   forEachIn(root, "labels", [&](Json entry) { readLabel(entry, drawing); });
   return drawing;
 }

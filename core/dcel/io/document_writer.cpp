@@ -1,6 +1,7 @@
 #include "dcel/io/document_writer.hpp"
 
 #include "dcel/io/document_reader.hpp"
+#include "dcel/topology/numbering.hpp"
 
 namespace dcel {
 namespace {
@@ -16,63 +17,54 @@ std::string joined(const Range& items, Write write) {
   return text;
 }
 
-template <class IdType>
-Groups bearersByLabel(const Subdivision& s, Index bound) {
-  return {sizeOf(s.labels()), bound, [&](Index id) { return s.labelId(IdType(id)).index; }};
+/// `,"key":[…]`, or nothing for no items.
+std::string optionalList(const char* key, const std::string& items, const char* gap = "\n") {
+  return items.empty() ? "" : concat(",", gap, "\"", key, "\":[", items, "]");
 }
 
-std::vector<std::string> labelEntries(const Subdivision& s) {
-  const Groups vertices = bearersByLabel<Vertex>(s, s.vertexBound());
-  const Groups edges = bearersByLabel<Edge>(s, s.edgeBound());
-  const Groups faces = bearersByLabel<Face>(s, s.faceBound());
-  const auto list = [](const char* key, std::span<const Index> ids) {
-    return ids.empty() ? "" : concat(",\"", key, "\":[", joined(ids, [](Index id) { return toText(id); }), "]");
+std::string numbers(Point p) { return concat(p.x, ",", p.y); }
+
+std::vector<std::string> labelEntries(const Subdivision& s, const Numbering& ids) {
+  const Index labels = sizeOf(s.labels());
+  const Groups vertices(labels, s.vertexCount(), [&](Index i) { return s.labelId(ids.vertices[i]).index; });
+  const Groups edges(labels, s.edgeCount(), [&](Index i) { return s.labelId(edgeOf(ids.halfedges[i])).index; });
+  const Groups faces(labels, s.faceCount(), [&](Index i) { return s.labelId(ids.faces[i]).index; });
+  const auto list = [](const char* key, std::span<const Index> bearers) {
+    return optionalList(key, joined(bearers, [](Index i) { return toText(i); }), "");
   };
   std::vector<std::string> entries;
-  for (Index id = 0; id < s.labels().size(); ++id) {
+  for (Index id = 0; id < labels; ++id) {
     const std::string bearers = list("vertices", vertices[id]) + list("edges", edges[id]) + list("faces", faces[id]);
     if (bearers.empty()) continue;
     const Label& label = s.labels()[id];
-    entries.push_back(concat("{\"name\":", jsonString(label.name),
+    entries.push_back(concat("\n{\"name\":", jsonString(label.name),
                              label.attributes.empty() ? "" : ",\"attributes\":" + writeAttributes(label), bearers,
                              "}"));
   }
   return entries;
 }
 
-/// `,"key":[…]`, or nothing for no items.
-std::string optionalList(const char* key, const std::string& items) {
-  return items.empty() ? "" : concat(",\n\"", key, "\":[", items, "]");
+std::string idsEntry(const Numbering& ids) {
+  if (ids.isIdentity()) return "";
+  const auto number = [](auto id) { return toText(id.index); };
+  return concat(",\n\"ids\":{\"vertices\":[", joined(ids.vertices, number), "],\"halfedges\":[",
+                joined(ids.halfedges, number), "],\"faces\":[", joined(ids.faces, number), "]}");
 }
-
-std::string numbers(Point p) { return concat(p.x, ",", p.y); }
 
 /// Without the closing brace.
 std::string openDocument(const Subdivision& s, bool yPointsDown) {
-  std::string vertices;
-  std::string edges;
-  std::string rays;
-  std::string lines;
-  const auto append = [](std::string& list, const std::string& item) {
-    list += concat(list.empty() ? "[" : ",[", item, "]");
-  };
-  for (const Vertex v : s.vertices()) {
-    if (!s.isInfinite(v)) append(vertices, numbers(s.point(v)));
-  }
-  for (const Edge e : s.edges()) {
-    const Halfedge h = firstHalf(e);
-    if (!s.isInfinite(s.target(h))) {
-      append(edges, concat(s.origin(h).index, ",", s.target(h).index));
-    } else if (!s.isInfinite(s.origin(h))) {
-      append(rays, concat(s.origin(h).index, ",", numbers(s.carrier(e).direction)));
-    } else {
-      append(lines, concat(numbers(s.carrier(e).anchor), ",", numbers(s.carrier(e).direction)));
-    }
-  }
+  const Flattened flat(s);
+  const Numbering ids = numberingOf(s, flat.ids);
+  const auto vertex = [](Point p) { return concat("[", numbers(p), "]"); };
+  const auto edge = [](Graph::Edge e) { return concat("[", e.from, ",", e.to, "]"); };
+  const auto ray = [](const Graph::Ray& r) { return concat("[", r.from, ",", numbers(r.direction), "]"); };
+  const auto line = [](const Graph::Line& l) { return concat("[", numbers(l.anchor), ",", numbers(l.direction), "]"); };
   return concat("{\"dcel\":", documentVersion, ",\"exact\":true,", yPointsDown ? "\"yDown\":true," : "",
-                "\n\"vertices\":[", vertices, "],\n\"edges\":[", edges, "]", optionalList("rays", rays),
-                optionalList("lines", lines),
-                optionalList("labels", joined(labelEntries(s), [](const std::string& entry) { return "\n" + entry; })));
+                "\n\"vertices\":[", joined(flat.graph.points, vertex), "],\n\"edges\":[",
+                joined(flat.graph.edges, edge), "]", optionalList("rays", joined(flat.graph.rays, ray)),
+                optionalList("lines", joined(flat.graph.lines, line)),
+                optionalList("labels", joined(labelEntries(s, ids), [](const std::string& entry) { return entry; })),
+                idsEntry(ids));
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace dcel {
 
 /// JSON that loads back with the same ids, names, attributes and exact coordinates. O(n).
-/// Precondition: the ids are as the builder gave them.
+
 std::string writeDocument(const Subdivision& s, bool yPointsDown = false);
 
 /// The same with the sites of a Voronoi diagram, or the vertices of a solid.

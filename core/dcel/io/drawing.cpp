@@ -97,7 +97,8 @@ void attachSites(Sites sites, Loaded& loaded) {
 
 void attachSolid(std::vector<Point3> positions, Loaded& loaded) {
   const Subdivision& s = loaded.subdivision;
-  if (positions.size() != s.vertexBound() || s.infiniteVertex() || countComponents(s) != 1) {
+  if (positions.size() != s.vertexBound() || s.vertexBound() != s.vertexCount() || s.faceBound() != s.faceCount() ||
+      s.infiniteVertex() || countComponents(s) != 1) {
     throw Error("invalid", "in solid: A solid needs a bounded, connected graph, and one position for each vertex.");
   }
   Solid solid = solidOf(s, std::move(positions));
@@ -139,6 +140,7 @@ Loaded assemble(Drawing drawing, bool strict) {
     noteChanges(noded.report, drawing.repeatsPositions, result.notes);
   }
   if (!drawing.labels.empty()) attachLabels(drawing, inputEdges, noded, result.subdivision);
+  if (drawing.ids) result.subdivision = renumbered(result.subdivision, *drawing.ids);
   attachSites(std::move(drawing.sites), result);
   if (!drawing.solid.empty()) attachSolid(std::move(drawing.solid), result);
   return result;

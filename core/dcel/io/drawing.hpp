@@ -7,7 +7,7 @@
 #include "dcel/algorithms/voronoi.hpp"
 #include "dcel/geometry/graph.hpp"
 #include "dcel/topology/label.hpp"
-#include "dcel/topology/subdivision.hpp"
+#include "dcel/topology/numbering.hpp"
 
 namespace dcel {
 
@@ -43,6 +43,9 @@ struct Drawing {
 
   std::vector<Run> ringEdges;  // Owned by polygons.
   std::vector<Index> labelOfPolygon;
+
+  /// Of a saved subdivision that has been edited.
+  std::optional<Numbering> ids;
 
   // As in `Loaded`.
   Sites sites;

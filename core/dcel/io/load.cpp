@@ -45,7 +45,8 @@ Content read(std::string_view content, bool citesLines) {
     return {readSolid(root), noteOtherKeys(root, {"vertices", "faces"})};
   if (has("dcel") || has("vertices") || has("rays") || has("lines")) {
     return {readDocument(root), noteOtherKeys(root, {"vertices", "edges", "rays", "lines", "labels", "sites",
-                                                     has("sites") ? "box" : "sites", "solid", "exact", "yDown"})};
+                                                     has("sites") ? "box" : "sites", "solid",
+                                                     has("exact") ? "ids" : "exact", "exact", "yDown"})};
   }
   root.fail("This is JSON, but not a graph. Expected \"vertices\" and \"edges\", GeoJSON or TopoJSON.", "unsupported");
 }

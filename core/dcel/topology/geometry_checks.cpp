@@ -4,44 +4,10 @@
 #include "dcel/geometry/far_crossing.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/findings.hpp"
+#include "dcel/topology/numbering.hpp"
 
 namespace dcel::checking {
 namespace {
-
-/// The subdivision as a graph, which has no gaps in its numbering, and the way back to the ids.
-struct Outline {
-  Graph graph;
-  std::vector<Vertex> vertices;
-  std::vector<Edge> edges;
-  std::vector<Index> positionOf;  // By vertex.
-
-  explicit Outline(const Subdivision& s) : positionOf(s.vertexBound(), noIndex) {
-    for (const Vertex v : s.vertices()) {
-      if (s.isInfinite(v)) continue;
-      vertices.push_back(v);
-      positionOf[v.index] = graph.addPoint(s.point(v));
-    }
-    std::vector<Edge> rays;
-    std::vector<Edge> lines;
-    for (const Edge e : s.edges()) {
-      const Halfedge h = s.isInfinite(s.origin(firstHalf(e))) ? Subdivision::twin(firstHalf(e)) : firstHalf(e);
-      const Index from = positionOf[s.origin(h).index];
-      const Index to = positionOf[s.target(h).index];
-      if (to != noIndex) {
-        edges.push_back(e);
-        graph.edges.push_back({from, to});
-      } else if (from != noIndex) {
-        rays.push_back(e);
-        graph.rays.push_back({from, s.stretch(h).direction()});
-      } else {
-        lines.push_back(e);
-        graph.lines.push_back({s.stretch(h).to.at, s.stretch(h).direction()});
-      }
-    }
-    edges.insert(edges.end(), rays.begin(), rays.end());
-    edges.insert(edges.end(), lines.begin(), lines.end());
-  }
-};
 
 bool isAdmissible(Point p) { return isInRange(p) && flushedToZero(p) == p; }
 
@@ -63,22 +29,22 @@ bool checkCoordinates(const Subdivision& s, Findings& out) {
   return out.violations.size() == before;
 }
 
-void reportConflict(const Outline& outline, Conflict conflict, Findings& out) {
+void reportConflict(const Flattened& flat, Conflict conflict, Findings& out) {
   const auto [kind, first, second] = conflict;
-  const auto vertex = [&](Index i) { return outline.vertices[i]; };
-  const auto edge = [&](Index i) { return firstHalf(outline.edges[i]); };
+  const auto vertex = [&](Index i) { return flat.ids.vertices[i]; };
+  const auto edge = [&](Index i) { return flat.ids.halfedges[i]; };
   switch (kind) {
     case Conflict::Kind::equalVertices:
       return out.report(Rule::crossing, vertex(first), " and ", vertex(second), " are at the same point.");
     case Conflict::Kind::zeroLength: return out.report(Rule::crossing, edge(first), " has no length.");
     case Conflict::Kind::equalEdges:
       return out.report(Rule::crossing, edge(first), " and ", edge(second),
-                        outline.graph.stretch(first).isBounded() ? " join the same two vertices." : " coincide.");
+                        flat.graph.stretch(first).isBounded() ? " join the same two vertices." : " coincide.");
     case Conflict::Kind::vertexOnEdge:
       return out.report(Rule::crossing, vertex(first), " lies inside ", edge(second), ".");
     case Conflict::Kind::crossing:
       return out.report(Rule::crossing, edge(first), " crosses ", edge(second), " at ",
-                        crossingOf(outline.graph.stretch(first), outline.graph.stretch(second)), ".");
+                        crossingOf(flat.graph.stretch(first), flat.graph.stretch(second)), ".");
   }
 }
 
@@ -110,9 +76,9 @@ std::vector<CycleShape> checkOrientation(const Subdivision& s, const Cycles& cyc
 /// Compares the face of each hole and isolated vertex with the face that is really around it.
 class Containment {
  public:
-  Containment(const Subdivision& s, const Cycles& cycles, const std::vector<CycleShape>& shapes, const Outline& outline,
+  Containment(const Subdivision& s, const Cycles& cycles, const std::vector<CycleShape>& shapes, const Flattened& flat,
               const std::vector<Index>& edgeBelow)
-      : s_(s), cycles_(cycles), outline_(outline), edgeBelow_(edgeBelow), horizon_(s), trueFaces_(shapes.size()) {
+      : s_(s), cycles_(cycles), flat_(flat), edgeBelow_(edgeBelow), horizon_(s), trueFaces_(shapes.size()) {
     for (const Face f : s.faces()) {
       if (!s.outer(f) && !outside_) outside_ = f;
     }
@@ -146,15 +112,16 @@ class Containment {
  private:
   /// None if broken pointers leave it unknown.
   Face faceBelow(Vertex v) const {
-    const Index below = edgeBelow_[outline_.positionOf[v.index]];
-    const Halfedge h = below == noIndex ? horizon_.below(s_.point(v)) : rightwardHalf(s_, outline_.edges[below]);
+    const Index below = edgeBelow_[flat_.positionOf[v.index]];
+    const Halfedge h =
+        below == noIndex ? horizon_.below(s_.point(v)) : rightwardHalf(s_, edgeOf(flat_.ids.halfedges[below]));
     if (!h) return outside_;
     return cycles_.closes(h) ? trueFaces_[cycles_.of[h.index]] : Face();
   }
 
   const Subdivision& s_;
   const Cycles& cycles_;
-  const Outline& outline_;
+  const Flattened& flat_;
   const std::vector<Index>& edgeBelow_;
   Horizon horizon_;
   std::vector<Face> trueFaces_;  // By cycle.
@@ -165,12 +132,12 @@ class Containment {
 
 void checkGeometry(const Subdivision& s, const Cycles& cycles, Findings& findings) {
   if (!checkCoordinates(s, findings)) return;
-  const Outline outline(s);
-  const Survey found = survey(outline.graph, std::numeric_limits<std::size_t>::max());
-  for (const Conflict conflict : found.conflicts) reportConflict(outline, conflict, findings);
+  const Flattened flat(s);
+  const Survey found = survey(flat.graph, std::numeric_limits<std::size_t>::max());
+  for (const Conflict conflict : found.conflicts) reportConflict(flat, conflict, findings);
   checkOrder(s, findings);
   const std::vector<CycleShape> shapes = checkOrientation(s, cycles, findings);
-  if (found.conflicts.empty()) Containment(s, cycles, shapes, outline, found.edgeBelow).check(findings);
+  if (found.conflicts.empty()) Containment(s, cycles, shapes, flat, found.edgeBelow).check(findings);
 }
 
 }  // namespace dcel::checking

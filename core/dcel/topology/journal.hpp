@@ -58,6 +58,10 @@ class Journal {
     writes_.push_back({field, record, before, after, line_});
   }
 
+  void forgetFrom(std::size_t position) {
+    writes_.erase(writes_.begin() + static_cast<std::ptrdiff_t>(position), writes_.end());
+  }
+
   const std::vector<Write>& writes() const { return writes_; }
 
  private:

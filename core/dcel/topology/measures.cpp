@@ -31,6 +31,16 @@ bool isBounded(const Subdivision& s, Face f) {
   return std::none_of(boundary.begin(), boundary.end(), [&](Halfedge h) { return s.isInfinite(s.origin(h)); });
 }
 
+Halfedge entryOf(const Subdivision& s, Halfedge h) {
+  const Face f = s.face(h);
+  const std::span<const Halfedge> holes = s.holes(f);
+  if (holes.empty()) return s.outer(f);
+  for (const Halfedge member : s.cycle(h)) {
+    if (member == s.outer(f) || std::binary_search(holes.begin(), holes.end(), member)) return member;
+  }
+  return {};
+}
+
 double area(const Subdivision& s, Face f) {
   if (!isBounded(s, f)) return Box::infinity;
   Exact twice;

@@ -29,6 +29,10 @@ inline std::size_t degree(const Subdivision& s, Vertex v) { return count(s.outgo
 /// O(outer boundary) if there is an infinite vertex, otherwise O(1).
 bool isBounded(const Subdivision& s, Face f);
 
+/// The half-edge by which the face of `h` lists the cycle of `h`, as its outer boundary or a hole. O(cycle × log
+/// holes).
+Halfedge entryOf(const Subdivision& s, Halfedge h);
+
 /// With holes subtracted, rounded once from the exact value. Infinity for an unbounded face. O(face size).
 double area(const Subdivision& s, Face f);
 

@@ -1,6 +1,6 @@
 import { DcelError } from "./error.js";
 import { type Core, type Handle, unwrap } from "./native.js";
-import type { Input, LoadOptions, Sites, VoronoiOptions } from "./types.js";
+import type { Input, LoadOptions, Point, Sites, VoronoiOptions } from "./types.js";
 
 /** Unlike `instanceof`, this also knows arrays from another frame. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -45,6 +45,14 @@ const areNumbers = (value: unknown, count: number): value is ArrayLike<number> =
   value !== null &&
   (value as number[]).length === count &&
   Array.prototype.every.call(value, (item) => typeof item === "number");
+
+export function toPoint(value: unknown): Point {
+  if (areNumbers(value, 2)) return Array.from(value) as Point;
+  throw new DcelError(
+    "invalid",
+    `Expected a pair of numbers [x, y], but got ${Array.isArray(value) ? "another list" : tagOf(value)}.`,
+  );
+}
 
 export function flatSites(sites: Sites): Float64Array {
   if (tagOf(sites) === "Float64Array") {

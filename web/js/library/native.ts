@@ -20,8 +20,33 @@ export interface NativeViolation {
 type Pointer = "halfedge" | "enclosingFace" | "origin" | "target" | "next" | "prev" | "face" | "outer";
 type Range = "cycle" | "outgoing" | "holes" | "isolatedVertices";
 
+/** Each gives the id that the public function of its name does. */
+export interface Edits {
+  addIsolatedVertex(p: Point): Attempt<number>;
+  addVertexAt(h: number, p: Point): Attempt<number>;
+  splitFace(h: number, v: number): Attempt<number>;
+  connect(from: number, to: number): Attempt<number>;
+  joinFace(h: number): Attempt<number>;
+  removeVertex(v: number): Attempt<number>;
+  splitEdge(h: number): Attempt<number>;
+  splitEdgeAt(h: number, fraction: number): Attempt<number>;
+  splitEdgeNear(h: number, p: Point): Attempt<number>;
+  mergeEdges(v: number): Attempt<number>;
+  flipEdge(h: number): Attempt<number>;
+  moveVertex(v: number, p: Point): Attempt<number>;
+  insertSegment(from: Point, to: Point): Attempt<Uint32Array>;
+  insertRay(from: Point, direction: Point): Attempt<Uint32Array>;
+  insertLine(anchor: Point, direction: Point): Attempt<Uint32Array>;
+  rename(letter: number, id: number, name: string): Attempt<boolean>;
+  undo(): Attempt<boolean>;
+  redo(): Attempt<boolean>;
+}
+
 /** Pointers give −1 for none. `letter` is the character code of v, h or f. */
-export interface Handle extends Record<Pointer, (id: number) => number>, Record<Range, (id: number) => Uint32Array> {
+export interface Handle
+  extends Edits,
+    Record<Pointer, (id: number) => number>,
+    Record<Range, (id: number) => Uint32Array> {
   has(letter: number, id: number): boolean;
   stats(): Attempt<Stats>;
   check(): Attempt<NativeViolation[]>;

@@ -1,5 +1,6 @@
 import { DcelError } from "./error.js";
-import { type Handle, unwrap } from "./native.js";
+import { toPoint } from "./input.js";
+import { type Attempt, type Handle, unwrap } from "./native.js";
 import type { Note, Point, Point3, RecordKind, Stats, Subdivision, Violation } from "./types.js";
 
 const unreachable = new FinalizationRegistry<Handle>((handle) => handle.delete());
@@ -14,7 +15,10 @@ export class NativeSubdivision implements Subdivision {
   #handle: Handle | null;
   #voronoi: { cells: (number | null)[]; sites: Map<number | null, number> } | undefined;
 
-  constructor(handle: Handle) {
+  readonly #afterEdit: (() => void) | undefined;
+
+  constructor(handle: Handle, afterEdit?: () => void) {
+    this.#afterEdit = afterEdit;
     this.#handle = handle;
     this.notes = handle.notes();
     unreachable.register(this, handle, this);
@@ -177,6 +181,82 @@ export class NativeSubdivision implements Subdivision {
 
   attributes(kind: RecordKind, id: number): Record<string, unknown> {
     return JSON.parse(this.#having(kind, id).attributes(kind.charCodeAt(0), id));
+  }
+
+  #edited<T>(attempt: Attempt<T>): T {
+    const result = unwrap(attempt);
+    if (result === false) return result;
+    this.#voronoi = undefined;
+    this.#afterEdit?.();
+    return result;
+  }
+
+  addIsolatedVertex(p: Readonly<Point>): number {
+    return this.#edited(this.#core.addIsolatedVertex(toPoint(p)));
+  }
+
+  addVertexAt(h: number, p: Readonly<Point>): number {
+    return this.#edited(this.#having("halfedge", h).addVertexAt(h, toPoint(p)));
+  }
+
+  splitFace(h: number, v: number): number {
+    this.#having("halfedge", h);
+    return this.#edited(this.#having("vertex", v).splitFace(h, v));
+  }
+
+  connect(from: number, to: number): number {
+    this.#having("vertex", from);
+    return this.#edited(this.#having("vertex", to).connect(from, to));
+  }
+
+  joinFace(h: number): number {
+    return this.#edited(this.#having("halfedge", h).joinFace(h));
+  }
+
+  removeVertex(v: number): number {
+    return this.#edited(this.#having("vertex", v).removeVertex(v));
+  }
+
+  splitEdge(h: number, at?: number | Readonly<Point>): number {
+    const core = this.#having("halfedge", h);
+    if (at === undefined) return this.#edited(core.splitEdge(h));
+    return this.#edited(typeof at === "number" ? core.splitEdgeAt(h, at) : core.splitEdgeNear(h, toPoint(at)));
+  }
+
+  mergeEdges(v: number): number {
+    return this.#edited(this.#having("vertex", v).mergeEdges(v));
+  }
+
+  flipEdge(h: number): void {
+    this.#edited(this.#having("halfedge", h).flipEdge(h));
+  }
+
+  moveVertex(v: number, p: Readonly<Point>): void {
+    this.#edited(this.#having("vertex", v).moveVertex(v, toPoint(p)));
+  }
+
+  insertSegment(from: Readonly<Point>, to: Readonly<Point>): number[] {
+    return [...this.#edited(this.#core.insertSegment(toPoint(from), toPoint(to)))];
+  }
+
+  insertRay(from: Readonly<Point>, direction: Readonly<Point>): number[] {
+    return [...this.#edited(this.#core.insertRay(toPoint(from), toPoint(direction)))];
+  }
+
+  insertLine(through: Readonly<Point>, direction: Readonly<Point>): number[] {
+    return [...this.#edited(this.#core.insertLine(toPoint(through), toPoint(direction)))];
+  }
+
+  rename(kind: RecordKind, id: number, name: string): void {
+    this.#edited(this.#having(kind, id).rename(kind.charCodeAt(0), id, String(name)));
+  }
+
+  undo(): boolean {
+    return this.#edited(this.#core.undo());
+  }
+
+  redo(): boolean {
+    return this.#edited(this.#core.redo());
   }
 
   toJSON(): object {

@@ -55,8 +55,43 @@ export interface Violation {
   faces: number[];
 }
 
+/** Each edit is one step of `undo`. It leaves a valid subdivision, or changes nothing and throws a `DcelError`. */
+export interface Edits {
+  /** Returns the new vertex. */
+  addIsolatedVertex(p: Readonly<Point>): number;
+  /** Hangs a new vertex on `target(h)`, inside `face(h)`, and returns it. */
+  addVertexAt(h: number, p: Readonly<Point>): number;
+  /** Joins `target(h)` to `v` through `face(h)`. Returns the new half-edge that runs that way. */
+  splitFace(h: number, v: number): number;
+  /** The same through whichever face lies between two vertices. */
+  connect(from: number, to: number): number;
+  /** Removes the edge of `h`. Returns the face that stays. */
+  joinFace(h: number): number;
+  /** Removes a vertex and its edges. Returns the face where it was. */
+  removeVertex(v: number): number;
+  /** `at` is a fraction of a segment's length, or a point near the edge; the middle by default. Returns the new vertex. */
+  splitEdge(h: number, at?: number | Readonly<Point>): number;
+  /** Removes a vertex of degree 2. Returns a half of the one edge that is left. */
+  mergeEdges(v: number): number;
+  /** Turns the diagonal between two triangles. */
+  flipEdge(h: number): void;
+  /** Refused if an edge would cross or sweep over anything. */
+  moveVertex(v: number, p: Readonly<Point>): void;
+
+  /** These split what they cross. Each returns the half-edges along the new edge, in order. */
+  insertSegment(from: Readonly<Point>, to: Readonly<Point>): number[];
+  insertRay(from: Readonly<Point>, direction: Readonly<Point>): number[];
+  insertLine(through: Readonly<Point>, direction: Readonly<Point>): number[];
+
+  rename(kind: RecordKind, id: number, name: string): void;
+
+  /** False if there is no step to undo or redo. */
+  undo(): boolean;
+  redo(): boolean;
+}
+
 /** A doubly connected edge list. A half-edge has its face on its left. An unknown id is a `DcelError`. */
-export interface Subdivision {
+export interface Subdivision extends Edits {
   readonly notes: Note[];
   stats(): Stats;
   /** Every broken invariant; empty when sound. */

@@ -45,6 +45,8 @@ export interface App {
   open(handle: Handle, title: string, example: string): Attempt<true>;
   openExample(id: string, seed: number): Attempt<{ title: string; file: string }>;
   current(): Handle;
+  isShown(handle: Handle): boolean;
+  showEdits(): Attempt<true>;
   document(): Attempt<string>;
   select(record: string): Attempt<true>;
   show(view: string, atOnce: boolean): Attempt<true>;

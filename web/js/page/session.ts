@@ -1,6 +1,6 @@
 import { DcelError } from "../library/error.js";
 import { openHandle } from "../library/input.js";
-import { unwrap } from "../library/native.js";
+import { type Handle, unwrap } from "../library/native.js";
 import { NativeSubdivision } from "../library/subdivision.js";
 import type { Input, LoadOptions, Subdivision } from "../library/types.js";
 import { download } from "./dom.js";
@@ -23,7 +23,7 @@ export class Session {
   readonly #core: PageCore;
   readonly #app: App;
   readonly #frames: Frames;
-  #current: { generation: number; subdivision: NativeSubdivision } | null = null;
+  #current: { handle: Handle; subdivision: NativeSubdivision } | null = null;
   /** Counts requests, so that a slow one cannot replace the result of a later one. */
   #latest = 0;
   #addressed = 0;
@@ -35,9 +35,14 @@ export class Session {
   }
 
   get subdivision(): Subdivision {
-    const { generation } = this.#app.status();
-    if (this.#current?.generation !== generation || this.#current.subdivision.isDisposed) {
-      this.#current = { generation, subdivision: new NativeSubdivision(this.#app.current()) };
+    if (this.#current === null || this.#current.subdivision.isDisposed || !this.#app.isShown(this.#current.handle)) {
+      const handle = this.#app.current();
+      const showEdits = (): void => {
+        if (!this.#app.isShown(handle)) return;
+        unwrap(this.#app.showEdits());
+        this.#frames.request();
+      };
+      this.#current = { handle, subdivision: new NativeSubdivision(handle, showEdits) };
     }
     return this.#current.subdivision;
   }

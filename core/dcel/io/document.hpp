@@ -1,0 +1,38 @@
+#pragma once
+
+#include <utility>
+
+#include "dcel/io/drawing.hpp"
+#include "dcel/topology/editing/editor.hpp"
+
+namespace dcel {
+
+/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram or a solid, until
+/// those edits are undone.
+class Document {
+ public:
+  explicit Document(Loaded loaded) : loaded_(std::move(loaded)) {}
+
+  const Loaded& loaded() const { return loaded_; }
+
+  /// Returns what `action(editor)` does.
+  template <class Action>
+  auto edit(Action action) {
+    auto result = action(editor_);
+    updateOrigins();
+    return result;
+  }
+
+ private:
+  void updateOrigins();
+
+  Loaded loaded_;
+  Editor editor_{loaded_.subdivision};
+  bool hasChangedGraph_ = false;
+
+  // Swapped with those of `loaded_` while the graph is changed.
+  Sites sites_;
+  std::vector<Point3> solid_;
+};
+
+}  // namespace dcel

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "dcel/topology/editing/history.hpp"
+#include "dcel/topology/editing/surgery.hpp"
+
+namespace dcel {
+
+/// The edits. Each is one step of the history: it leaves a valid subdivision, or changes nothing and throws a Refusal.
+/// Every id passed in must exist. The costs are of the pointer work; checking also reads the faces beside the change.
+class Editor {
+ public:
+  explicit Editor(Subdivision& s) : history(s), s_(s) {}
+
+  History history;
+
+  const Subdivision& subdivision() const { return s_; }
+
+  /// O(n) to find the face.
+  Vertex addIsolatedVertex(Point p);
+
+  /// Hangs a new vertex on `target(h)`, inside `face(h)`. O(1).
+  Vertex addVertexAt(Halfedge h, Point p);
+
+  /// Joins `target(h)` to `v` through `face(h)`, and returns the half-edge that runs that way. Between two different
+  /// boundaries it splits nothing. O(face size).
+  Halfedge splitFace(Halfedge h, Vertex v);
+
+  /// The same through whichever face lies between the two.
+  Halfedge connect(Vertex from, Vertex to);
+
+  // These cross nothing: algorithms/insertion.hpp has those that do.
+  Halfedge addRay(Vertex from, Point direction);
+  /// O(n) to find the face.
+  Halfedge addLine(Point anchor, Point direction);
+
+  /// Removes the edge, whether it parts two faces, dangles or is an isthmus. Returns the face that stays. O(face size).
+  Face joinFace(Halfedge h);
+
+  /// With all its edges. Returns the face where it was.
+  Face removeVertex(Vertex v);
+
+  /// At the point of the edge nearest to `near`, or else in its middle. `h` then ends at the new vertex. O(1).
+  Vertex splitEdge(Halfedge h, std::optional<Point> near = {});
+  /// At that fraction of a segment's length from its origin.
+  Vertex splitEdgeAt(Halfedge h, double fraction);
+  /// At `p` itself, which may bend the edge.
+  Vertex bendEdge(Halfedge h, Point p);
+
+  /// Removes a vertex of degree 2 and makes one edge of its two. O(1).
+  Halfedge mergeEdges(Vertex v);
+
+  /// Turns the diagonal between two triangles counter-clockwise. All ids stay.
+  Halfedge flipEdge(Halfedge h);
+
+  /// No pointer changes, so nothing may be crossed or swept over. An isolated vertex can go to another face.
+  Vertex moveVertex(Vertex v, Point p);
+
+  /// Keeps the attributes.
+  template <class IdType>
+  IdType rename(IdType id, std::string name) {
+    if constexpr (std::is_same_v<IdType, Vertex>) requireFinite(id, concat("Cannot rename ", id));
+    return operate([&](Surgery surgery) {
+      surgery.enter(Line::setName);
+      Label label{std::move(name), s_.label(id).attributes};
+      s_.setLabel(id, label.isEmpty() ? LabelId() : s_.addLabel(std::move(label)));
+      return id;
+    });
+  }
+
+ private:
+  template <class Operation>
+  std::invoke_result_t<Operation, Surgery> operate(Operation operation) {
+    return history.asOneStep([&](Journal& journal) { return operation(Surgery(s_, journal)); });
+  }
+
+  void requireFinite(Vertex v, const std::string& attempt) const;
+  Face requireFreePoint(Point p, const std::string& attempt) const;
+  Face faceTowards(Vertex v, const Place& tip) const;
+  Halfedge insert(Face f, const Proposal& edge, const std::string& attempt);
+
+  Subdivision& s_;
+};
+
+/// Flushes tiny coordinates to zero, and throws an Error beyond the limits.
+Point admitted(Point p);
+
+/// The same, and throws for (0, 0).
+Point admittedDirection(Point direction);
+
+}  // namespace dcel

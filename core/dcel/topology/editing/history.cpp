@@ -1,0 +1,55 @@
+#include "dcel/topology/editing/history.hpp"
+
+#include <utility>
+
+#include "dcel/geometry/graph.hpp"
+
+namespace dcel {
+namespace {
+
+void undoFrom(std::size_t start, const Journal& journal, Subdivision& s) {
+  for (std::size_t i = journal.writes().size(); i-- > start;) s.replay(journal.writes()[i].inverse());
+}
+
+}  // namespace
+
+std::size_t History::begin() {
+  ++depth_;
+  s_.logTo(&current_);
+  return current_.writes().size();
+}
+
+void History::commit() {
+  if (s_.edgeCount() > limits::edges) refuseTooManyEdges();
+  if (depth_ == 1) {
+    done_.push_back(std::move(current_));
+    current_ = {};
+    undone_.clear();
+    s_.logTo(nullptr);
+  }
+  --depth_;
+}
+
+void History::rollBack(std::size_t start) {
+  undoFrom(start, current_, s_);
+  current_.forgetFrom(start);
+  if (--depth_ == 0) s_.logTo(nullptr);
+}
+
+bool History::undo() {
+  if (done_.empty()) return false;
+  undone_.push_back(std::move(done_.back()));
+  done_.pop_back();
+  undoFrom(0, undone_.back(), s_);
+  return true;
+}
+
+bool History::redo() {
+  if (undone_.empty()) return false;
+  done_.push_back(std::move(undone_.back()));
+  undone_.pop_back();
+  for (const Write& write : done_.back().writes()) s_.replay(write);
+  return true;
+}
+
+}  // namespace dcel

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "dcel/topology/subdivision.hpp"
+
+namespace dcel {
+
+/// Undo and redo without limit. Every change to the subdivision must go through `asOneStep` while this lives.
+class History {
+ public:
+  explicit History(Subdivision& s) : s_(s) {}
+  History(const History&) = delete;
+  History& operator=(const History&) = delete;
+
+  /// Runs `edit(journal)` as one step, or as part of the step that is under way. If it throws, its writes are undone.
+  template <class Edit>
+  auto asOneStep(Edit edit) {
+    const std::size_t start = begin();
+    try {
+      auto result = edit(current_);
+      commit();
+      return result;
+    } catch (...) {
+      rollBack(start);
+      throw;
+    }
+  }
+
+  /// The steps that can be undone, oldest first.
+  std::span<const Journal> done() const { return done_; }
+  bool canRedo() const { return !undone_.empty(); }
+
+  // False if there is nothing to undo or redo.
+  bool undo();
+  bool redo();
+
+ private:
+  std::size_t begin();
+  void commit();
+  void rollBack(std::size_t start);
+
+  Subdivision& s_;
+  Journal current_;
+  int depth_ = 0;
+  std::vector<Journal> done_;
+  std::vector<Journal> undone_;
+};
+
+}  // namespace dcel

@@ -1,0 +1,71 @@
+#include "dcel/topology/location.hpp"
+
+#include "dcel/topology/embedding.hpp"
+
+namespace dcel {
+namespace {
+
+/// Finds the nearest half-edge below a point. Of twins it keeps the one that faces the point.
+class Floor {
+ public:
+  Floor(const Subdivision& s, Point p) : s_(s), p_{p} {}
+
+  void offer(Halfedge h) {
+    const Stretch edge = s_.stretch(h).rightward();
+    if (precedes(p_, edge.from) || !precedes(p_, edge.to) || orientation(edge.from, edge.to, p_) < 0) return;
+    const bool isTwin = nearest && edgeOf(nearest) == edgeOf(h);
+    if (!nearest || (isTwin ? facesPoint(h) : liesBelow(s_.stretch(nearest).rightward(), edge))) nearest = h;
+  }
+
+  bool facesPoint(Halfedge h) const { return rightwardHalf(s_, edgeOf(h)) == h; }
+
+  Halfedge nearest;
+
+ private:
+  const Subdivision& s_;
+  Place p_;
+};
+
+/// Whether the face of `h` reaches `far`, between where `h` leaves for infinity and where its next comes back.
+bool opensTowards(const Subdivision& s, Halfedge h, const Place& far) {
+  const Place leaving = s.stretch(h).to;
+  const Place returning = s.stretch(s.next(h)).from;
+  const bool isAfter = !circlesBefore(far, leaving);
+  const bool isBefore = circlesBefore(far, returning);
+  return circlesBefore(leaving, returning) ? isAfter && isBefore : isAfter || isBefore;
+}
+
+}  // namespace
+
+bool liesOn(const Place& p, const Stretch& edge) {
+  const auto [left, right] = edge.rightward();
+  return !precedes(p, left) && !precedes(right, p) && orientation(left, right, p) == 0;
+}
+
+Location locateByScan(const Subdivision& s, Point p) {
+  for (const Vertex v : s.vertices()) {
+    if (!s.isInfinite(v) && s.point(v) == p) return {.vertex = v};
+  }
+  Floor floor(s, p);
+  for (const Edge e : s.edges()) {
+    if (liesOn({p}, s.stretch(firstHalf(e)))) return {.edge = e};
+    floor.offer(rightwardHalf(s, e));
+  }
+  if (const Halfedge h = floor.nearest ? floor.nearest : Horizon(s).below(p)) return {.face = s.face(h)};
+  for (const Face f : s.faces()) {
+    if (!s.outer(f)) return {.face = f};
+  }
+  return {};
+}
+
+bool isOnFaceSide(const Subdivision& s, Halfedge start, Point p) {
+  Floor floor(s, p);
+  bool opensBelow = false;
+  for (const Halfedge h : s.cycle(start)) {
+    floor.offer(h);
+    opensBelow = opensBelow || (s.isInfinite(s.target(h)) && opensTowards(s, h, {p, {0, -1}}));
+  }
+  return floor.nearest ? floor.facesPoint(floor.nearest) : opensBelow || shapeOfCycle(s, start).isHole;
+}
+
+}  // namespace dcel

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "dcel/topology/subdivision.hpp"
+
+namespace dcel {
+
+/// What a point lies on or in. Just one of the three is set.
+struct Location {
+  Vertex vertex = {};
+  Edge edge = {};
+  Face face = {};
+};
+
+/// Exact, by looking at every record. O(n).
+Location locateByScan(const Subdivision& s, Point p);
+
+/// Whether `p` is on the same side of the cycle through `start` as that cycle's face. Exact. O(cycle).
+/// Precondition: `p` is not on the cycle.
+bool isOnFaceSide(const Subdivision& s, Halfedge start, Point p);
+
+/// Ends included.
+bool liesOn(const Place& p, const Stretch& edge);
+
+}  // namespace dcel
