@@ -8,7 +8,7 @@ using namespace dcel;
 namespace {
 
 /// Also checks that the graph's faces are the solid's, each counter-clockwise from outside.
-Stats statsOf(const Solid& solid) {
+Stats checkedStats(const Solid& solid) {
   const Loaded loaded = assemble(solid);
   requireSound(loaded.subdivision);
   REQUIRE(loaded.solid == solid.vertices);
@@ -47,11 +47,11 @@ Solid globe(Index meridians, Index parallels) {
 }  // namespace
 
 TEST_CASE("the Platonic solids have V − E + F = 2") {
-  CHECK(statsOf(platonicSolid("tetrahedron")) == Stats{4, 6, 4, 1, 1});
-  CHECK(statsOf(platonicSolid("cube")) == Stats{8, 12, 6, 1, 1});
-  CHECK(statsOf(platonicSolid("octahedron")) == Stats{6, 12, 8, 1, 1});
-  CHECK(statsOf(platonicSolid("dodecahedron")) == Stats{20, 30, 12, 1, 1});
-  CHECK(statsOf(platonicSolid("icosahedron")) == Stats{12, 30, 20, 1, 1});
+  CHECK(checkedStats(platonicSolid("tetrahedron")) == Stats{4, 6, 4, 1, 1});
+  CHECK(checkedStats(platonicSolid("cube")) == Stats{8, 12, 6, 1, 1});
+  CHECK(checkedStats(platonicSolid("octahedron")) == Stats{6, 12, 8, 1, 1});
+  CHECK(checkedStats(platonicSolid("dodecahedron")) == Stats{20, 30, 12, 1, 1});
+  CHECK(checkedStats(platonicSolid("icosahedron")) == Stats{12, 30, 20, 1, 1});
 }
 
 TEST_CASE("a solid may have its faces either way round, rounded coordinates, and any place and size") {
@@ -59,9 +59,9 @@ TEST_CASE("a solid may have its faces either way round, rounded coordinates, and
   std::reverse(solid.faces[3].begin(), solid.faces[3].end());
   for (Point3& p : solid.vertices)
     p = Point3{std::round(p.x * 1000), std::round(p.y * 1000), std::round(p.z * 1000) + 1e6} * 1e-12;
-  CHECK(statsOf(solid).faces == 12);
-  CHECK(statsOf(globe(60, 29)).faces == 1800);
-  CHECK(statsOf(globe(200, 1)).faces == 400);
+  CHECK(checkedStats(solid).faces == 12);
+  CHECK(checkedStats(globe(60, 29)).faces == 1800);
+  CHECK(checkedStats(globe(200, 1)).faces == 400);
 }
 
 TEST_CASE("a cube whose sides are cut into triangles has no face to look through, and is drawn all the same") {
@@ -71,7 +71,7 @@ TEST_CASE("a cube whose sides are cut into triangles has no face to look through
     solid.faces[f].pop_back();
     solid.faces.push_back({side[0], side[2], side[3]});
   }
-  CHECK(statsOf(solid) == Stats{8, 18, 12, 1, 1});
+  CHECK(checkedStats(solid) == Stats{8, 18, 12, 1, 1});
 }
 
 TEST_CASE("what is no convex solid is refused with the place") {

@@ -9,9 +9,9 @@
 namespace dcel {
 namespace {
 
-using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
-using Structure = CGAL::Triangulation_data_structure_2<CGAL::Triangulation_vertex_base_with_info_2<Index, Kernel>>;
-using Triangulation = CGAL::Delaunay_triangulation_2<Kernel, Structure>;
+using FastKernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+using Structure = CGAL::Triangulation_data_structure_2<CGAL::Triangulation_vertex_base_with_info_2<Index, FastKernel>>;
+using Triangulation = CGAL::Delaunay_triangulation_2<FastKernel, Structure>;
 
 double cellArea(const Triangulation& triangulation, Triangulation::Vertex_handle site) {
   if (triangulation.dimension() < 2) return Box::infinity;
