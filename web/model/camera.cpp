@@ -25,6 +25,11 @@ void Camera::reset(const Box& bounds) {
   isFitted_ = true;
 }
 
+void Camera::rebound(const Box& bounds) {
+  bounds_ = bounds;
+  takeOver();
+}
+
 double Camera::scaleToFit(const Box& box) const {
   const double margin = std::clamp(0.08 * std::min(viewport_.width(), viewport_.height()), 30.0, 56.0);
   const double width = std::max(viewport_.width() - 2 * margin, 16.0);
@@ -41,7 +46,7 @@ Camera::Pose Camera::fitted() const {
 double Camera::limited(double scale, Point near) const {
   const double whole = scaleToFit(bounds_);
   const double magnitude = std::max({std::abs(near.x), std::abs(near.y), bounds_.extent() * 1e-3});
-  return std::clamp(scale, whole / 20, std::max(whole, 0x1p49 / magnitude));
+  return std::clamp(scale, std::min(whole / 20, pose_.scale), std::max(whole, 0x1p49 / magnitude));
 }
 
 void Camera::takeOver() {

@@ -36,6 +36,8 @@ class Camera {
 
   /// Fits `bounds` at once. They also limit the zoom from then on.
   void reset(const Box& bounds);
+  /// The same without moving.
+  void rebound(const Box& bounds);
 
   void pan(Point pixels);
   /// Keeps the point under `anchor` where it is.

@@ -16,6 +16,7 @@ constexpr const char* mirrorRemark = " Here y points down, so faces appear on th
 Explorer::Explorer() { open(gallery().front(), 1); }
 
 Record Explorer::focus() const {
+  if (preview_ && preview_->intent.from) return {};
   // The mouse then draws the projection line, which the pointers would hide.
   if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());
@@ -27,26 +28,13 @@ void Explorer::setScene(std::shared_ptr<Document> document, std::span<const Colo
   document_ = std::move(document);
   ++generation_;
   hovered_ = {};
-}
-
-void Explorer::markEdited() {
-  source_.example = nullptr;
-  source_.isEdited = true;
-}
-
-void Explorer::showEdits() {
-  const Record selected = selection();
-  setScene(document_, scene_->colours());
-  markEdited();
-  select(exists(subdivision(), selected) ? selected : Record());
-  heldSite_.reset();
-  isAddingSites_ = isAddingSites_ && !scene_->sites().empty();
-  if (stage_.shape() == Shape::solid && document_->loaded().solid.empty()) stage_.show(Shape::plane);
+  preview_.reset();
 }
 
 void Explorer::open(std::shared_ptr<Document> document, Source source) {
   setScene(std::move(document), {});
   source_ = std::move(source);
+  tool_ = Tool::none;
   select({});
   hoveredPoint_.reset();
   heldSite_.reset();

@@ -3,8 +3,8 @@
 #include <memory>
 #include <string>
 
-#include "dcel/io/document.hpp"
 #include "model/gallery.hpp"
+#include "model/intent.hpp"
 #include "model/player.hpp"
 #include "model/views/view.hpp"
 #include "model/walk.hpp"
@@ -93,6 +93,26 @@ class Explorer {
   /// Says why if the graph is no solid.
   void show(Shape shape);
 
+  // Editing, which is done in the plane.
+  Tool tool() const { return stage_.goal() == Shape::plane ? tool_ : Tool::none; }
+  void setTool(Tool tool);
+  bool snapsToGrid() const { return snapsToGrid_; }
+  void setSnapsToGrid(bool snaps) { snapsToGrid_ = snaps; }
+  double gridStep() const { return roundStep(camera().scale(), 22); }
+
+  struct Preview {
+    Intent intent;
+    Outcome outcome;
+  };
+  const std::optional<Preview>& preview() const { return preview_; }
+  void showPreview(const Intent& intent) { preview_ = Preview{intent, rehearse(*document_, intent)}; }
+  void hidePreview() { preview_.reset(); }
+
+  /// False if the gesture means nothing. A refusal becomes the notice.
+  bool edit(const Intent& intent);
+  void undo();
+  void redo();
+
   // For a Voronoi diagram. Each rebuilds it, and keeps the view and the cells' colours.
   /// A large diagram follows only when the site is dropped.
   void dragSite(Index site, Point to);
@@ -135,6 +155,9 @@ class Explorer {
   bool hoverTakesFocus_ = false;
   std::optional<HeldSite> heldSite_;
   bool isAddingSites_ = false;
+  Tool tool_ = Tool::none;
+  bool snapsToGrid_ = false;
+  std::optional<Preview> preview_;
   Walk walk_;
   Player player_;
   Notice notice_;

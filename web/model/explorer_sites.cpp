@@ -14,6 +14,7 @@ constexpr std::size_t mostLiveSites = 3000;
 
 void Explorer::setAddingSites(bool isAdding) {
   isAddingSites_ = isAdding;
+  tool_ = Tool::none;
   notify({Notice::Kind::hint, isAdding ? "Click or tap to add a site, or on a site to remove it." : ""});
 }
 

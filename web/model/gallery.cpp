@@ -158,6 +158,7 @@ constexpr std::array examples{
             true},
     Example{bounded, "states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
     Example{bounded, "counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
+    Example{bounded, "empty", "An empty plane", "Choose Edit (E), and draw.", [](Index) { return load(Graph()); }},
     Example{unbounded, "rays", "Three rays", "All three rays end at one vertex, ∞. Sphere (S) shows where they meet.",
             drawn<threeRays>},
     Example{unbounded, "parallels", "Parallel lines",

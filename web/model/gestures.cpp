@@ -15,12 +15,35 @@ std::vector<Gestures::Contact>::iterator Gestures::find(int pointer) {
   return std::find_if(contacts_.begin(), contacts_.end(), [&](const Contact& c) { return c.pointer == pointer; });
 }
 
+/// Without the grid, a point has as many decimals as a pixel can tell apart.
+Aim Gestures::aimAt(Point at, bool isTouch) const {
+  const Subdivision& s = explorer_.subdivision();
+  const Record record = pick(*explorer_.view(), at, reachOf(isTouch));
+  const bool isMoving = explorer_.tool() == Tool::move && grabbed_;
+  if (const Vertex v = record.vertex(); v && !s.isInfinite(v) && !isMoving) return {record, s.point(v)};
+  const double step = explorer_.snapsToGrid() ? explorer_.gridStep() : roundStep(explorer_.camera().scale(), 0.5);
+  return {record, snapped(explorer_.camera().toPlane(at), step)};
+}
+
+/// A key or a script can change the graph in the middle of a drag, which then means nothing.
+Intent Gestures::intentAt(Point at) const {
+  return {generation_ == explorer_.generation() ? explorer_.tool() : Tool::none, grabbed_, aimAt(at, isTouch_)};
+}
+
 void Gestures::press(int pointer, Point at, bool isTouch) {
   if (contacts_.size() == 2 || find(pointer) != contacts_.end()) return;
   hasMoved_ = isActive();
   isTouch_ = isTouch;
   explorer_.dropSite();
-  site_ = isActive() ? noIndex : pickSite(*explorer_.view(), at, reachOf(isTouch));
+  explorer_.hidePreview();
+  const bool isEditing = explorer_.tool() != Tool::none;
+  site_ = isActive() || isEditing ? noIndex : pickSite(*explorer_.view(), at, reachOf(isTouch));
+  grabbed_.reset();
+  generation_ = explorer_.generation();
+  if (isEditing && !isActive()) {
+    const Aim aim = aimAt(at, isTouch);
+    if (beginsDrag(explorer_.subdivision(), explorer_.tool(), aim.record)) grabbed_ = aim;
+  }
   contacts_.push_back({pointer, at});
 }
 
@@ -29,6 +52,10 @@ void Gestures::move(int pointer, Point at) {
   if (contact == contacts_.end()) return;
   hasMoved_ = hasMoved_ || distance(contact->at, at) > (isTouch_ ? 9 : 4);
   if (!hasMoved_) return;
+  if (grabbed_) {
+    contact->at = at;
+    return explorer_.showPreview(intentAt(at));
+  }
   if (site_ != noIndex) {
     contact->at = at;
     if (const std::optional<Point> p = explorer_.view()->toPlane(at)) explorer_.dragSite(site_, *p);
@@ -47,12 +74,15 @@ void Gestures::move(int pointer, Point at) {
 void Gestures::release(int pointer) {
   const auto contact = find(pointer);
   if (contact == contacts_.end()) return;
+  if (hasMoved_ && grabbed_) explorer_.edit(intentAt(contact->at));
+  grabbed_.reset();
   if (!hasMoved_) tap(contact->at);
   explorer_.dropSite();
   contacts_.erase(contact);
 }
 
 void Gestures::tap(Point at) {
+  if (explorer_.tool() != Tool::none && explorer_.edit(intentAt(at))) return;
   explorer_.pointAt(explorer_.view()->toPlane(at));
   if (!explorer_.isAddingSites()) return explorer_.select(pick(*explorer_.view(), at, reachOf(isTouch_)));
   if (site_ != noIndex) return explorer_.removeSite(site_);
@@ -61,10 +91,17 @@ void Gestures::tap(Point at) {
 
 void Gestures::cancel(int pointer) {
   hasMoved_ = true;
+  grabbed_.reset();
+  explorer_.hidePreview();
   release(pointer);
 }
 
 void Gestures::hover(Point at) {
+  if (explorer_.tool() != Tool::none) {
+    isOverSite_ = false;
+    explorer_.hoverInDrawing({});
+    return explorer_.showPreview({explorer_.tool(), {}, aimAt(at, false)});
+  }
   const std::unique_ptr<View> view = explorer_.view();
   isOverSite_ = pickSite(*view, at, reachOf(false)) != noIndex;
   const Record record = explorer_.isAddingSites() ? Record() : pick(*view, at, reachOf(false));

@@ -7,6 +7,7 @@
 namespace dcel::model {
 
 /// Turns presses on the drawing into commands: a tap selects, a drag moves the view or a site, and two fingers pinch.
+/// With a tool, taps and some drags edit instead.
 class Gestures {
  public:
   explicit Gestures(Explorer& explorer) : explorer_(explorer) {}
@@ -32,10 +33,14 @@ class Gestures {
 
   std::vector<Contact>::iterator find(int pointer);
   void tap(Point at);
+  Aim aimAt(Point at, bool isTouch) const;
+  Intent intentAt(Point at) const;
 
   Explorer& explorer_;
   std::vector<Contact> contacts_;
-  Index site_ = noIndex;  // Under the press.
+  Index site_ = noIndex;        // Under the press.
+  std::optional<Aim> grabbed_;  // Where a drag with a tool began.
+  Index generation_ = 0;        // Of the graph that was pressed.
   bool isOverSite_ = false;
   bool isTouch_ = false;
   bool hasMoved_ = false;

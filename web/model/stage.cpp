@@ -24,6 +24,11 @@ void Stage::reset(const Box& bounds, bool yPointsDown, bool hasSolid) {
   turntable_ = Turntable(homeYaw());
 }
 
+void Stage::rebound(const Box& bounds) {
+  bounds_ = bounds;
+  camera_.rebound(bounds);
+}
+
 Shape Stage::shape() const {
   if (isSolid_) return Shape::solid;
   return wrap_ > 0 ? Shape::sphere : Shape::plane;

@@ -74,6 +74,9 @@ class Stage {
   /// For a new graph.
   void reset(const Box& bounds, bool yPointsDown, bool hasSolid);
 
+  /// For a graph that has changed: what is to be fitted from now on. The flat view holds still.
+  void rebound(const Box& bounds);
+
   /// What is drawn now. The bowl counts as the sphere.
   Shape shape() const;
   /// What it is on the way to.

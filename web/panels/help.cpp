@@ -19,6 +19,7 @@ constexpr std::array entries{
     Entry{"↑, ↓", "Faster or slower"},
     Entry{"S", "Wrap the plane onto the sphere, and back"},
     Entry{"B", "Show a polyhedron as a solid body, and back"},
+    Entry{"E", "Edit the graph; Ctrl+Z and Ctrl+Y undo and redo"},
     Entry{"/", "Type a path such as h3.twin.next"},
     Entry{"O", "Open a file (or drop or paste it)"},
     Entry{"Esc", "Select nothing"},

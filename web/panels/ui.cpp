@@ -1,5 +1,9 @@
 #include "panels/ui.hpp"
 
+#include <imgui_internal.h>
+
+#include <utility>
+
 #include "panels/widgets.hpp"
 
 namespace dcel::panels {
@@ -8,6 +12,7 @@ namespace {
 void showSidebar(Ui& ui) {
   const Box& box = ui.layout.sidebar;
   beginRegion(ui, "sidebar", box, {14, 8});
+  if (ui.explorer.tool() != model::Tool::none && section(ui, "Edit")) showEdit(ui);
   if (section(ui, "Selection")) showSelection(ui);
   if (ui.state.wantsPathField) ImGui::GetStateStorage()->SetBool(ImGui::GetID("Walk"), true);
   if (section(ui, "Walk")) showWalk(ui);
@@ -44,6 +49,12 @@ void applyStyle(const model::Theme& theme, double pixelRatio) {
 }
 
 void showPanels(Ui& ui) {
+  // The tools are in the sidebar.
+  const bool isEditing = ui.explorer.tool() != model::Tool::none;
+  if (!std::exchange(ui.state.wasEditing, isEditing) && isEditing) {
+    ui.state.showsSidebar = true;
+    if (ImGuiWindow* sidebar = ImGui::FindWindowByName("sidebar")) ImGui::SetScrollY(sidebar, 0);
+  }
   showToolbar(ui);
   showExamples(ui);
   showHelp(ui);

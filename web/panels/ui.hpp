@@ -35,6 +35,7 @@ struct PanelState {
   Popup popup = Popup::none;
   bool showsSidebar = true;
   bool wantsPathField = false;
+  bool wasEditing = false;
   Record::Kind table = Record::Kind::halfedge;
   std::array<model::RowScroll, 4> scrolls;  // By kind.
   Record shownInTable;
@@ -78,6 +79,7 @@ void showPanels(Ui& ui);
 void showToolbar(Ui& ui);
 void showStatusBar(Ui& ui);
 void showViewBar(Ui& ui);
+void showEdit(Ui& ui);
 void showSelection(Ui& ui);
 void showWalk(Ui& ui);
 void showTables(Ui& ui);

@@ -34,6 +34,11 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
     switches.push_back({"sites.add", "Add sites", explorer.isAddingSites(),
                         [](model::Explorer& e, bool isOn) { e.setAddingSites(isOn); }});
   }
+  if (shape == Shape::plane) {
+    switches.push_back({"edit", "Edit", explorer.tool() != model::Tool::none, [](model::Explorer& e, bool isOn) {
+                          e.setTool(isOn ? model::Tool::draw : model::Tool::none);
+                        }});
+  }
   return switches;
 }
 

@@ -14,9 +14,9 @@ App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : host_(std::m
 
 const char* App::cursor() const {
   if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";
-  if (router_.isDragging()) return "grabbing";
+  if (router_.isDragging() && !explorer_.preview()) return "grabbing";
   if (router_.isOverSite()) return "move";
-  if (explorer_.isAddingSites()) return "crosshair";
+  if (explorer_.isAddingSites() || explorer_.tool() != model::Tool::none) return "crosshair";
   return explorer_.hovered() ? "pointer" : "grab";
 }
 

@@ -23,6 +23,7 @@ bool PointerRouter::handle(const PointerEvent& event, const Targets& targets) {
   if (isOverDrawing_ != wasOverDrawing) {
     hideMouse();
     explorer_.hoverInDrawing({});
+    explorer_.hidePreview();
   }
   if (isOverDrawing_) return handleInDrawing(event) || !wasOverDrawing;
   handleInPanels(event, targets);
@@ -41,7 +42,7 @@ bool PointerRouter::handleInDrawing(const PointerEvent& event) {
         const bool wasOverSite = gestures_.isOverSite();
         if (!event.isTouch) gestures_.hover(event.at);
         return explorer_.hovered() != before || gestures_.isOverSite() != wasOverSite ||
-               explorer_.stage().sheetOpacity() > 0;
+               explorer_.stage().sheetOpacity() > 0 || explorer_.preview();
       }
       gestures_.move(event.pointer, event.at);
       break;

@@ -14,6 +14,7 @@ class Document {
   explicit Document(Loaded loaded) : loaded_(std::move(loaded)) {}
 
   const Loaded& loaded() const { return loaded_; }
+  const History& history() const { return editor_.history; }
 
   /// Returns what `action(editor)` does.
   template <class Action>

@@ -31,6 +31,13 @@ function listenToPointers(app: App, frames: Frames): void {
     target.addEventListener("wheel", onWheel, { passive: false });
 }
 
+/** Every other shortcut is the browser's. */
+function shortcutOf(event: KeyboardEvent): string {
+  const letter = event.altKey ? "" : event.key.toLowerCase();
+  if (letter === "z") return event.shiftKey ? "redo" : "undo";
+  return letter === "y" ? "redo" : "";
+}
+
 function listenToKeys(app: App, frames: Frames): void {
   document.addEventListener("keydown", (event) => {
     if (event.target === pathText) {
@@ -39,7 +46,8 @@ function listenToKeys(app: App, frames: Frames): void {
     }
     const pressesButton = event.target instanceof HTMLButtonElement && event.key === " ";
     const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
-    if (pressesButton || isShortcut || !app.key(event.key.toLowerCase(), event.shiftKey)) return;
+    const key = isShortcut ? shortcutOf(event) : event.key.toLowerCase();
+    if (pressesButton || !app.key(key, event.shiftKey)) return;
     event.preventDefault();
     frames.request();
   });

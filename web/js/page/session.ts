@@ -27,6 +27,8 @@ export class Session {
   /** Counts requests, so that a slow one cannot replace the result of a later one. */
   #latest = 0;
   #addressed = 0;
+  /** The request whose graph, edited, is in the address. */
+  #owner = -1;
 
   constructor(core: PageCore, app: App, frames: Frames) {
     this.#core = core;
@@ -120,7 +122,10 @@ export class Session {
     this.#addressed = generation;
     try {
       const address = await this.link();
-      if (generation === this.#addressed) history.replaceState(null, "", address);
+      if (generation !== this.#addressed) return;
+      // Each graph gets its own entry, so that Back leads to the work on an earlier one.
+      history[this.#owner === this.#latest ? "replaceState" : "pushState"](null, "", address);
+      this.#owner = this.#latest;
     } catch {
       this.notify("note", "The address cannot hold this graph. Use Save to keep your changes.");
     }

@@ -57,7 +57,10 @@ export async function start(): Promise<Page> {
   const appearance = new Appearance(app, frames);
   const session = new Session(core, app, frames);
   listen(app, frames, session);
-  addEventListener("pointerup", () => session.keepEdits());
+  // A button takes effect a frame or two after its release.
+  for (const type of ["pointerup", "keyup"]) {
+    addEventListener(type, () => requestAnimationFrame(() => requestAnimationFrame(() => session.keepEdits())));
+  }
   await session.attempt(() => session.openLink(location.hash));
   await frames.next();
   return { app, frames, session, appearance };

@@ -14,6 +14,7 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   Sheet sheet{explorer, explorer.scene(), *view, theme, tracks, figure, labels};
 
   // Highlights choose their labels' places first, but their strokes go on top.
+  addPreview(sheet);
   addHighlights(sheet);
   const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
   addGuides(sheet);

@@ -27,6 +27,9 @@ struct Sheet {
   }
 };
 
+/// The grid, and what the tool would do.
+void addPreview(Sheet& sheet);
+
 /// The trail, the selection, the pointers of the record in focus, and the token.
 void addHighlights(Sheet& sheet);
 

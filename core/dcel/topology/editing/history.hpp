@@ -28,6 +28,20 @@ class History {
     }
   }
 
+  /// Runs `edit()` and takes it back, as if it had never been tried. Throws what it throws.
+  template <class Edit>
+  auto rehearse(Edit edit) {
+    const std::size_t start = begin();
+    try {
+      auto result = edit();
+      rollBack(start);
+      return result;
+    } catch (...) {
+      rollBack(start);
+      throw;
+    }
+  }
+
   /// The steps that can be undone, oldest first.
   std::span<const Journal> done() const { return done_; }
   bool canRedo() const { return !undone_.empty(); }
