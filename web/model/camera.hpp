@@ -38,6 +38,7 @@ class Camera {
   void reset(const Box& bounds);
   /// The same without moving.
   void rebound(const Box& bounds);
+  const Box& bounds() const { return bounds_; }
 
   void pan(Point pixels);
   /// Keeps the point under `anchor` where it is.

@@ -171,14 +171,14 @@ void Explorer::stepForward() {
   seek(1);
 }
 
+Leg Explorer::leg() const { return hasReducedMotion_ ? Leg{selection(), selection()} : legOf(walk_, player_); }
+
 void Explorer::advance(double seconds) {
   constexpr double ages = 1e6;
   if (player_.isMoving()) {
     const std::size_t before = player_.step();
     player_.advance(seconds * paceOf(stage_, *scene_, legOf(walk_, player_)));
-    Leg leg = legOf(walk_, player_);
-    if (hasReducedMotion_) leg = {selection(), selection()};
-    if (stage_.shape() != Shape::plane || player_.step() != before) keepInSight(stage_, *scene_, leg);
+    if (stage_.shape() != Shape::plane || player_.step() != before) keepInSight(stage_, *scene_, leg());
   }
   stage_.advance(hasReducedMotion_ ? ages : seconds);
 }

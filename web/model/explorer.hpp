@@ -6,6 +6,7 @@
 #include "model/gallery.hpp"
 #include "model/intent.hpp"
 #include "model/player.hpp"
+#include "model/token.hpp"
 #include "model/views/view.hpp"
 #include "model/walk.hpp"
 
@@ -48,6 +49,8 @@ class Explorer {
   std::unique_ptr<View> view() const { return makeView(*scene_, stage_); }
   const Walk& walk() const { return walk_; }
   const Player& player() const { return player_; }
+  /// Where the token is shown. With reduced motion it rests on the selection.
+  Leg leg() const;
   const Notice& notice() const { return notice_; }
 
   Record selection() const { return walk_.steps.empty() ? selection_ : walk_.steps[player_.step()].at; }
@@ -132,7 +135,7 @@ class Explorer {
 
   /// The camera and the token jump instead of gliding.
   void setReducedMotion(bool isReduced) { hasReducedMotion_ = isReduced; }
-  bool hasReducedMotion() const { return hasReducedMotion_; }
+
   bool isAnimating() const { return stage_.isMoving() || player_.isMoving(); }
   void advance(double seconds);
 

@@ -59,15 +59,22 @@ Graph wheel(Index /*seed*/) {
   return graph;
 }
 
-/// Scatters whole-numbered points, then takes most of the short edges that cross no earlier one and graze no point.
+/// Up to `count` whole-numbered points in a field of 100 by `height`, at least `gap` apart.
+std::vector<Point> scatter(Random& random, std::size_t count, Index height, double gap) {
+  std::vector<Point> points;
+  for (int attempt = 0; attempt < 400 && points.size() < count; ++attempt) {
+    const Point p{static_cast<double>(random.below(100)), static_cast<double>(random.below(height))};
+    const auto isNear = [&](Point q) { return dot(p - q, p - q) < gap * gap; };
+    if (std::none_of(points.begin(), points.end(), isNear)) points.push_back(p);
+  }
+  return points;
+}
+
+/// Scatters points, then takes most of the short edges that cross no earlier one and graze no point.
 Graph randomPlanar(Index seed) {
   Random random(seed);
   Graph graph;
-  for (int attempt = 0; attempt < 400 && graph.points.size() < 20; ++attempt) {
-    const Point p{static_cast<double>(random.below(100)), static_cast<double>(random.below(76))};
-    const auto isNear = [&](Point q) { return dot(p - q, p - q) < 15 * 15; };
-    if (std::none_of(graph.points.begin(), graph.points.end(), isNear)) graph.addPoint(p);
-  }
+  graph.points = scatter(random, 20, 76, 15);
 
   std::vector<Graph::Edge> pairs;
   for (Index a = 0; a < graph.points.size(); ++a) {
@@ -106,15 +113,10 @@ Graph arrangement(Index /*seed*/) {
   return {{}, {}, {}, {{{0, 0}, {1, 0}}, {{0, 0}, {2, 3}}, {{7, 0}, {-1, 2}}, {{14, 0}, {-4, 1}}}};
 }
 
-/// Whole-numbered sites, well apart.
 Loaded fewSites(Index seed) {
   Random random(seed);
   Sites sites;
-  for (int attempt = 0; attempt < 400 && sites.points.size() < 9; ++attempt) {
-    const Point p{static_cast<double>(random.below(100)), static_cast<double>(random.below(70))};
-    const auto isNear = [&](Point q) { return dot(p - q, p - q) < 24 * 24; };
-    if (std::none_of(sites.points.begin(), sites.points.end(), isNear)) sites.points.push_back(p);
-  }
+  sites.points = scatter(random, 9, 70, 24);
   return assemble(std::move(sites));
 }
 

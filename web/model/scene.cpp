@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "dcel/algorithms/delaunay.hpp"
+#include "dcel/topology/location.hpp"
 #include "model/label_spot.hpp"
 
 namespace dcel::model {
@@ -135,17 +136,13 @@ void Scene::fillFaces() {
 
 Face Scene::faceAt(Point p) const {
   const Subdivision& s = subdivision();
-  const Place place{flushedToZero(p)};
-  Halfedge below;
-  tree(Layer::edges).search({{place.at.x, -Box::infinity}, place.at}, 0, [&](Index id) {
-    const Halfedge h = rightwardHalf(s, Edge(id));
-    const Stretch edge = s.stretch(h);
-    const bool isUnderPoint =
-        !precedes(place, edge.from) && precedes(place, edge.to) && orientation(edge.from, edge.to, place) >= 0;
-    if (isUnderPoint && (!below || liesBelow(s.stretch(below), edge))) below = h;
+  const Point at = flushedToZero(p);
+  Floor floor(s, at);
+  tree(Layer::edges).search({{at.x, -Box::infinity}, at}, 0, [&](Index id) {
+    floor.offer(rightwardHalf(s, Edge(id)));
     return true;
   });
-  if (!below) below = horizon_.below(place.at);
+  const Halfedge below = floor.nearest ? floor.nearest : horizon_.below(at);
   return below ? s.face(below) : outerFace_;
 }
 

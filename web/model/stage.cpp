@@ -16,17 +16,11 @@ std::string_view toText(Shape shape) {
 }
 
 void Stage::reset(const Box& bounds, bool yPointsDown, bool hasSolid) {
-  bounds_ = bounds;
   camera_.setYPointsDown(yPointsDown);
   camera_.reset(bounds);
   options.size = 1;
   isSolid_ = isSolid_ && hasSolid;
   turntable_ = Turntable(homeYaw());
-}
-
-void Stage::rebound(const Box& bounds) {
-  bounds_ = bounds;
-  camera_.rebound(bounds);
 }
 
 Shape Stage::shape() const {
@@ -62,8 +56,9 @@ void Stage::scrub(double wrap) {
 double Stage::curvature() const { return std::max((1 - std::cos(std::numbers::pi * wrap_)) / 2, 1e-6); }
 
 Placement Stage::placement() const {
-  const double scale = options.size * 4.2 / distance(bounds_.min, bounds_.max);
-  return {bounds_.centre(), {scale, camera_.yPointsDown() ? -scale : scale}};
+  const Box& bounds = camera_.bounds();
+  const double scale = options.size * 4.2 / distance(bounds.min, bounds.max);
+  return {bounds.centre(), {scale, camera_.yPointsDown() ? -scale : scale}};
 }
 
 Lens Stage::lens() const {

@@ -16,7 +16,7 @@ std::string_view toText(Shape shape);
 
 /// Where the graph lies on the plane that the unit sphere rests on.
 struct Placement {
-  /// The middle of the graph goes to the equator. Round the south pole it could never be seen together with the north.
+  /// The middle of the graph goes near the equator: round the south pole it could never be seen with the north.
   static constexpr Point middle{0, 2.2};
 
   Point centre;
@@ -75,7 +75,7 @@ class Stage {
   void reset(const Box& bounds, bool yPointsDown, bool hasSolid);
 
   /// For a graph that has changed: what is to be fitted from now on. The flat view holds still.
-  void rebound(const Box& bounds);
+  void rebound(const Box& bounds) { camera_.rebound(bounds); }
 
   /// What is drawn now. The bowl counts as the sphere.
   Shape shape() const;
@@ -118,7 +118,6 @@ class Stage {
 
   Camera camera_;
   Turntable turntable_;
-  Box bounds_ = Box::around({}, 1);
   double wrap_ = 0;
   double wrapGoal_ = 0;
   bool isSolid_ = false;

@@ -33,10 +33,8 @@ class Dual {
     for (Index h = 0; h < size_; h += 2) {
       if (isDropped_[h / 2]) continue;
       const Point model = directions[parallels_.root(h / 2)];
-      result.edges.push_back({{vertexOf[h + 1], vertexOf[h]},
-                              delaunay_.origin[h],
-                              delaunay_.target(h),
-                              dot(model, across(h)) > 0 ? model : Point{} - model});
+      result.edges.push_back(
+          {{vertexOf[h + 1], vertexOf[h]}, delaunay_.origin[h], delaunay_.target(h), pointingLike(model, across(h))});
     }
     return result;
   }

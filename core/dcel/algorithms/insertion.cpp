@@ -44,7 +44,7 @@ class Inserter {
     for (const Halfedge h : s_.outgoing(s_.infiniteVertex())) {
       const Point other = s_.stretch(h).direction();
       if (turn(own, other) == 0 || std::abs(cross(normalized(own), normalized(other))) > relativeTolerance) continue;
-      edge_.to.toward = dot(own, other) > 0 ? other : Point{} - other;
+      edge_.to.toward = pointingLike(other, own);
       if (edge_.from.isFar()) edge_.from.toward = Point{} - edge_.to.toward;
       return;
     }

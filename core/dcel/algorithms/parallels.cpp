@@ -9,9 +9,6 @@ namespace {
 
 Point rightward(Point direction) { return precedes(Point{}, direction) ? direction : Point{} - direction; }
 
-/// `model`, turned round if need be to point the same way as `direction`.
-Point pointingLike(Point model, Point direction) { return dot(model, direction) > 0 ? model : Point{} - model; }
-
 /// Calls `visit(item, first)` for each item, where `first` is the lowest in its run of items close to the run's start.
 template <class IsClose, class Visit>
 void forEachInRun(std::span<const Index> sorted, IsClose isClose, Visit visit) {

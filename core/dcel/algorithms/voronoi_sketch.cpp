@@ -34,7 +34,7 @@ std::optional<std::pair<Point, Point>> chordOf(const Box& box, Point anchor, Poi
 }
 
 void addSides(Graph& graph, const Box& box, double tolerance) {
-  graph.points.insert(graph.points.end(), {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}});
+  for (const Point corner : box.corners()) graph.addPoint(corner);
   for (Point& p : graph.points) {
     for (const Point corner : {box.min, box.max}) {
       if (std::abs(p.x - corner.x) <= tolerance) p.x = corner.x;

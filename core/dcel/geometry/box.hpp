@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 #include "dcel/geometry/point.hpp"
@@ -25,6 +26,9 @@ struct Box {
   double extent() const { return std::max(width(), height()); }
   Point centre() const { return lerp(min, max, 0.5); }
   Box grown(double margin) const { return {min - Point{margin, margin}, max + Point{margin, margin}}; }
+
+  /// Counter-clockwise from `min`.
+  std::array<Point, 4> corners() const { return {min, Point{max.x, min.y}, max, Point{min.x, max.y}}; }
 
   /// The largest absolute coordinate.
   double magnitude() const { return std::max({0.0, -min.x, -min.y, max.x, max.y}); }

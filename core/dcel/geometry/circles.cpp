@@ -19,9 +19,6 @@ struct Lifted {
 
 Exact cross(const Lifted& u, const Lifted& v) { return Exact::determinant(u.x, u.y, v.x, v.y); }
 
-/// Bounds the cross product and its rounding error.
-double crossSize(Point u, Point v) { return std::abs(u.x * v.y) + std::abs(u.y * v.x); }
-
 int exactSideOfCircle(const Lifted& u, const Lifted& v, const Lifted& w) {
   Exact determinant;
   determinant.addProduct(u.height, cross(v, w));

@@ -19,7 +19,7 @@ int signOfCrosses(Difference a, Difference b, Difference c, Difference d) {
     const Point u = first.to - first.from;
     const Point v = second.to - second.from;
     sum += cross(u, v);
-    size += std::abs(u.x * v.y) + std::abs(u.y * v.x);
+    size += crossSize(u, v);
   }
   if (size == 0) return 0;
   if (std::abs(sum) > 0x1p-50 * size) return sum > 0 ? 1 : -1;

@@ -35,6 +35,9 @@ inline int turn(Point a, Point b) { return orientation(Point{}, a, b); }
 
 inline bool areOpposite(Point a, Point b) { return turn(a, b) == 0 && dot(a, b) < 0; }
 
+/// `model`, turned round if need be to point the same way as `direction`.
+inline Point pointingLike(Point model, Point direction) { return dot(model, direction) > 0 ? model : Point{} - model; }
+
 /// Whether `a` comes before `b` counter-clockwise round a circle that encloses everything, from just after straight
 /// down. Parallel ends go by their sideways offset, and those of one line are equal. Precondition: both are far.
 bool circlesBefore(const Place& a, const Place& b);

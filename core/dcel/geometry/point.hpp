@@ -28,6 +28,9 @@ inline double length(Point a) { return std::sqrt(dot(a, a)); }
 inline double distance(Point a, Point b) { return length(b - a); }
 inline Point lerp(Point a, Point b, double t) { return a + (b - a) * t; }
 
+/// Bounds the cross product and its rounding error.
+inline double crossSize(Point a, Point b) { return std::abs(a.x * b.y) + std::abs(a.y * b.x); }
+
 /// `a` turned a quarter counter-clockwise.
 inline Point perpendicular(Point a) { return {-a.y, a.x}; }
 

@@ -8,7 +8,7 @@
 namespace dcel {
 
 /// The items that a sweep line cuts, in order: a linked list with a treap over it.
-/// Unlike `std::set` it never compares items, so a sweep can put one in slot of another, or swap two, in O(1).
+/// Unlike `std::set` it never compares items, so a sweep can put one in place of another, or swap two, in O(1).
 class SweepStatus {
  public:
   /// A slot in the order, valid until erased. The order is a ring that `end` closes.

@@ -18,7 +18,7 @@ struct Content {
   std::vector<Note> notes = {};
 };
 
-std::vector<Note> noteOtherKeys(Json root, std::initializer_list<std::string_view> known) {
+std::vector<Note> noteOtherKeys(Json root, const std::vector<std::string_view>& known) {
   std::vector<std::string_view> others;
   for (const auto& [key, value] : root.members()) {
     if (key != "dcel" && std::find(known.begin(), known.end(), key) == known.end()) others.push_back(key);
@@ -44,9 +44,11 @@ Content read(std::string_view content, bool citesLines) {
   if (has("faces") && has("vertices") && !has("edges"))
     return {readSolid(root), noteOtherKeys(root, {"vertices", "faces"})};
   if (has("dcel") || has("vertices") || has("rays") || has("lines")) {
-    return {readDocument(root), noteOtherKeys(root, {"vertices", "edges", "rays", "lines", "labels", "sites",
-                                                     has("sites") ? "box" : "sites", "solid",
-                                                     has("exact") ? "ids" : "exact", "exact", "yDown"})};
+    std::vector<std::string_view> known{"vertices", "edges", "rays",  "lines", "labels",
+                                        "sites",    "solid", "exact", "yDown"};
+    if (has("sites")) known.emplace_back("box");
+    if (has("exact")) known.emplace_back("ids");
+    return {readDocument(root), noteOtherKeys(root, known)};
   }
   root.fail("This is JSON, but not a graph. Expected \"vertices\" and \"edges\", GeoJSON or TopoJSON.", "unsupported");
 }

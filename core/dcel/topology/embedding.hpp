@@ -10,6 +10,18 @@
 
 namespace dcel {
 
+/// What `h` is sorted by among the half-edges that leave its origin.
+inline Place tipOf(const Subdivision& s, Halfedge h) {
+  const Stretch edge = s.stretch(h);
+  return s.isInfinite(s.origin(h)) ? edge.from : edge.to;
+}
+
+/// Orders tips counter-clockwise round `v`. For the infinite vertex that is clockwise round the graph, which lies on
+/// the other side of the sphere.
+inline bool spokeBefore(const Subdivision& s, Vertex v, const Place& a, const Place& b) {
+  return s.isInfinite(v) ? circlesBefore(b, a) : turnsBefore(s.point(v), a, b);
+}
+
 /// Calls `link(h, n)` for each half-edge `h`, where `n` is the one just clockwise from its twin: its rightful next.
 /// Reads `origin` and the geometry alone. O(n log n).
 template <class Link>
@@ -23,18 +35,9 @@ void forEachCorner(const Subdivision& s, Link link) {
   std::vector<Spoke> spokes;
   for (const Vertex v : s.vertices()) {
     spokes.clear();
-    for (const Index h : leaving[v.index]) {
-      const Stretch edge = s.stretch(Halfedge(h));
-      spokes.push_back({Halfedge(h), s.isInfinite(v) ? edge.from : edge.to});
-    }
+    for (const Index h : leaving[v.index]) spokes.push_back({Halfedge(h), tipOf(s, Halfedge(h))});
     if (spokes.empty()) continue;
-    if (s.isInfinite(v)) {
-      // What is counter-clockwise round the graph is clockwise round the other side of the sphere.
-      sortBy(spokes, [](const Spoke& a, const Spoke& b) { return circlesBefore(b.tip, a.tip); });
-    } else {
-      sortBy(spokes,
-             [centre = s.point(v)](const Spoke& a, const Spoke& b) { return turnsBefore(centre, a.tip, b.tip); });
-    }
+    sortBy(spokes, [&](const Spoke& a, const Spoke& b) { return spokeBefore(s, v, a.tip, b.tip); });
     Halfedge clockwise = spokes.back().halfedge;
     for (const Spoke& spoke : spokes) {
       link(Subdivision::twin(spoke.halfedge), clockwise);

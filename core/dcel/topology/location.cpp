@@ -5,27 +5,6 @@
 namespace dcel {
 namespace {
 
-/// Finds the nearest half-edge below a point. Of twins it keeps the one that faces the point.
-class Floor {
- public:
-  Floor(const Subdivision& s, Point p) : s_(s), p_{p} {}
-
-  void offer(Halfedge h) {
-    const Stretch edge = s_.stretch(h).rightward();
-    if (precedes(p_, edge.from) || !precedes(p_, edge.to) || orientation(edge.from, edge.to, p_) < 0) return;
-    const bool isTwin = nearest && edgeOf(nearest) == edgeOf(h);
-    if (!nearest || (isTwin ? facesPoint(h) : liesBelow(s_.stretch(nearest).rightward(), edge))) nearest = h;
-  }
-
-  bool facesPoint(Halfedge h) const { return rightwardHalf(s_, edgeOf(h)) == h; }
-
-  Halfedge nearest;
-
- private:
-  const Subdivision& s_;
-  Place p_;
-};
-
 /// Whether the face of `h` reaches `far`, between where `h` leaves for infinity and where its next comes back.
 bool opensTowards(const Subdivision& s, Halfedge h, const Place& far) {
   const Place leaving = s.stretch(h).to;
@@ -36,6 +15,15 @@ bool opensTowards(const Subdivision& s, Halfedge h, const Place& far) {
 }
 
 }  // namespace
+
+void Floor::offer(Halfedge h) {
+  const Stretch edge = s_.stretch(h).rightward();
+  if (precedes(p_, edge.from) || !precedes(p_, edge.to) || orientation(edge.from, edge.to, p_) < 0) return;
+  const bool isTwin = nearest && edgeOf(nearest) == edgeOf(h);
+  if (!nearest || (isTwin ? facesPoint(h) : liesBelow(s_.stretch(nearest).rightward(), edge))) nearest = h;
+}
+
+bool Floor::facesPoint(Halfedge h) const { return rightwardHalf(s_, edgeOf(h)) == h; }
 
 bool liesOn(const Place& p, const Stretch& edge) {
   const auto [left, right] = edge.rightward();

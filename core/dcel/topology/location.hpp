@@ -11,6 +11,21 @@ struct Location {
   Face face = {};
 };
 
+/// Finds the nearest half-edge below a point among those it is offered. Of twins it keeps the one that faces the point.
+class Floor {
+ public:
+  Floor(const Subdivision& s, Point p) : s_(s), p_{p} {}
+
+  void offer(Halfedge h);
+  bool facesPoint(Halfedge h) const;
+
+  Halfedge nearest;
+
+ private:
+  const Subdivision& s_;
+  Place p_;
+};
+
 /// Exact, by looking at every record. O(n).
 Location locateByScan(const Subdivision& s, Point p);
 

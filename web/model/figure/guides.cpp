@@ -76,8 +76,8 @@ void addLiftingLines(Sheet& sheet, const SphereView& view) {
   const double opacity = 0.7 * ramp(view.stage.wrap(), 0.35, 0.55) * ramp(1 - view.stage.wrap(), 0.02, 0.15);
   if (opacity == 0) return;
   const Subdivision& s = sheet.scene.subdivision();
-  const Box& bounds = sheet.scene.bounds();
-  std::vector<Point> points{bounds.min, bounds.max, {bounds.min.x, bounds.max.y}, {bounds.max.x, bounds.min.y}};
+  const std::array corners = sheet.scene.bounds().corners();
+  std::vector<Point> points(corners.begin(), corners.end());
   if (s.vertexCount() > 1 && s.vertexCount() <= 16) {
     points.clear();
     for (const Vertex v : s.vertices()) {

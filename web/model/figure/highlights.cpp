@@ -168,9 +168,7 @@ void addTrail(Sheet& sheet) {
 
 void addToken(Sheet& sheet) {
   if (sheet.explorer.walk().steps.empty()) return;
-  const Record selection = sheet.explorer.selection();
-  const Leg leg = sheet.explorer.hasReducedMotion() ? Leg{selection, selection}
-                                                    : legOf(sheet.explorer.walk(), sheet.explorer.player());
+  const Leg leg = sheet.explorer.leg();
   const std::optional<Point> at = sheet.tracks.token(leg);
   if (!at || !sheet.view.viewport().grown(10).contains(*at)) return;
   sheet.figure.discs.push_back({*at, 8, sheet.theme.paper});

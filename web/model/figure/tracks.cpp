@@ -31,12 +31,6 @@ Track trimmed(const Track& track, double atStart, double atEnd) {
 
 }  // namespace
 
-double lengthOf(const Track& track) {
-  double total = 0;
-  for (std::size_t i = 1; i < track.size(); ++i) total += distance(track[i - 1], track[i]);
-  return total;
-}
-
 Station stationOn(const Track& track, double fraction) {
   double remaining = fraction * lengthOf(track);
   for (std::size_t i = 1; i < track.size(); ++i) {

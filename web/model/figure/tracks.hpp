@@ -13,8 +13,6 @@ struct Station {
   Point heading;
 };
 
-double lengthOf(const Track& track);
-
 /// The place that is `fraction` of the way along. Precondition: not empty.
 Station stationOn(const Track& track, double fraction);
 

@@ -17,8 +17,7 @@ Mesh buildMesh(const Scene& scene, const Patch& patch, bool withDelaunay) {
       for (const Point p : {polygon[0], polygon[i - 1], polygon[i]}) mesh.addFill(local(p), f, scene.colour(f));
     }
   };
-  if (scene.outerFace())
-    addFan(std::array<Point, 4>{box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}}, scene.outerFace());
+  if (scene.outerFace()) addFan(box.corners(), scene.outerFace());
   mesh.backdrop = mesh.fills.size();
   scene.tree(Layer::faces).search(box, 0, [&](Index face) {
     scene.forEachTile(Face(face), [&](const Tile& tile) {

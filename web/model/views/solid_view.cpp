@@ -26,10 +26,9 @@ SolidView::SolidView(const Scene& shown, const Stage& setting)
   }
   for (const Edge e : s.edges())
     meanLength_ += length(along(firstHalf(e), 1).at - along(firstHalf(e), 0).at) / s.edgeCount();
-  index();
 }
 
-void SolidView::index() {
+std::array<BoxTree, 4> SolidView::plantTrees() const {
   const Subdivision& s = scene.subdivision();
   std::vector<BoxTree::Item> vertices;
   std::vector<BoxTree::Item> edges;
@@ -46,7 +45,7 @@ void SolidView::index() {
     for (const Point p : outline(f)) box.add(p);
     faces.push_back({box, box.extent(), f.index});
   }
-  trees_ = {BoxTree(std::move(vertices)), BoxTree(std::move(edges)), BoxTree(std::move(faces)), BoxTree()};
+  return {BoxTree(std::move(vertices)), BoxTree(std::move(edges)), BoxTree(std::move(faces)), BoxTree()};
 }
 
 Track SolidView::outline(Face f) const {
@@ -129,7 +128,8 @@ double SolidView::room(Face f) const {
 }
 
 bool SolidView::search(Layer layer, const Box& box, double pixels, const Visit& visit) const {
-  return trees_[static_cast<std::size_t>(layer)].search(box, pixels, std::cref(visit));
+  if (!trees_) trees_ = plantTrees();
+  return (*trees_)[static_cast<std::size_t>(layer)].search(box, pixels, std::cref(visit));
 }
 
 }  // namespace dcel::model

@@ -6,7 +6,7 @@
 
 namespace dcel::model {
 
-/// A convex solid, scaled into the unit sphere. Making one is O(n log n).
+/// A convex solid, scaled into the unit sphere. Making one is O(n), and its first search O(n log n).
 class SolidView final : public SpaceView {
  public:
   SolidView(const Scene& shown, const Stage& setting);
@@ -41,12 +41,12 @@ class SolidView final : public SpaceView {
 
  private:
   Point corner(Vertex v) const { return lens.project(vertices_[v.index]); }
-  void index();
+  std::array<BoxTree, 4> plantTrees() const;
 
   std::vector<Point3> vertices_;
   std::vector<Landmark> faces_;
   double meanLength_ = 0;
-  std::array<BoxTree, 4> trees_;  // On the screen, by layer.
+  mutable std::optional<std::array<BoxTree, 4>> trees_;  // On the screen, by layer.
 };
 
 }  // namespace dcel::model

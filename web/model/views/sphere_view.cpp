@@ -96,11 +96,7 @@ double SphereView::scaleAt(Point p) const {
 double SphereView::room(Edge e) const {
   if (!scene.isFigureSized()) return View::room(e);
   double longest = 0;
-  for (const Track& track : lines(firstHalf(e))) {
-    double total = 0;
-    for (std::size_t i = 1; i < track.size(); ++i) total += distance(track[i - 1], track[i]);
-    longest = std::max(longest, total);
-  }
+  for (const Track& track : lines(firstHalf(e))) longest = std::max(longest, lengthOf(track));
   return longest;
 }
 
@@ -109,7 +105,7 @@ SphereView::Windows SphereView::windowsFor(const Box& box) const {
   const Box everything = Box::around({}, veryFar);
   if (curvature_ < 1) {
     Box window;
-    for (const Point corner : {box.min, box.max, {box.min.x, box.max.y}, {box.max.x, box.min.y}}) {
+    for (const Point corner : box.corners()) {
       const std::optional<Point3> at = hit(corner);
       if (!at || box.extent() > 200) return {{everything}};
       window.add(dcel::toPlane(*at).value_or(Point{}));

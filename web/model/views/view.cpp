@@ -6,6 +6,12 @@
 
 namespace dcel::model {
 
+double lengthOf(const Track& track) {
+  double total = 0;
+  for (std::size_t i = 1; i < track.size(); ++i) total += distance(track[i - 1], track[i]);
+  return total;
+}
+
 Face View::faceAt(Point screen) const {
   const std::optional<Point> p = toPlane(screen);
   return p ? scene.faceAt(*p) : Face();

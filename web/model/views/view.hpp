@@ -13,6 +13,8 @@ namespace dcel::model {
 /// A path on the screen.
 using Track = std::vector<Point>;
 
+double lengthOf(const Track& track);
+
 class SpaceView;
 
 /// Where the records of a scene are on the screen, in CSS pixels. Picking, arrows and labels know nothing else of the

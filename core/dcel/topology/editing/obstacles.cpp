@@ -11,15 +11,6 @@
 namespace dcel {
 namespace {
 
-/// Counter-clockwise round `v`, as in `forEachCorner`.
-bool spokeBefore(const Subdivision& s, Vertex v, const Place& a, const Place& b) {
-  return s.isInfinite(v) ? circlesBefore(b, a) : turnsBefore(s.point(v), a, b);
-}
-
-Place tipOf(const Subdivision& s, Halfedge h) {
-  return s.isInfinite(s.origin(h)) ? s.stretch(h).from : s.stretch(h).to;
-}
-
 void requireMisses(const Subdivision& s, Vertex v, const Proposal& proposal, const std::string& attempt) {
   if (s.isInfinite(v) || v == proposal.from || v == proposal.to || !liesOn({s.point(v)}, proposal.stretch)) return;
   const bool isAtEnd = Place{s.point(v)} == proposal.stretch.from || Place{s.point(v)} == proposal.stretch.to;

@@ -138,18 +138,20 @@ Halfedge Surgery::insertEdge(Face f, const Proposal& edge) {
   if (!edge.stretch.isBounded() && !s_.infiniteVertex()) s_.addInfiniteVertex();
   const Vertex from = edge.from ? edge.from : s_.infiniteVertex();
   const Vertex to = edge.to ? edge.to : s_.infiniteVertex();
-  const auto startCorner = [&] { return cornerFor(s_, from, edge.from ? edge.stretch.to : edge.stretch.from); };
-  const auto endCorner = [&] { return cornerFor(s_, to, edge.to ? edge.stretch.from : edge.stretch.to); };
-  const Halfedge first = startCorner() ? entryOf(s_, startCorner()) : Halfedge();
-  const Halfedge second = endCorner() ? entryOf(s_, endCorner()) : Halfedge();
+  const Place startTip = edge.from ? edge.stretch.to : edge.stretch.from;
+  const Place endTip = edge.to ? edge.stretch.from : edge.stretch.to;
+  const Halfedge startCorner = cornerFor(s_, from, startTip);
+  const Halfedge endCorner = cornerFor(s_, to, endTip);
+  const Halfedge first = startCorner ? entryOf(s_, startCorner) : Halfedge();
+  const Halfedge second = endCorner ? entryOf(s_, endCorner) : Halfedge();
 
   const Halfedge h = addEdge(from, to, f, f);
   setCarrier(h, edge.stretch);
   enter(Line::attachOrigin);
-  attach(h, startCorner());
+  attach(h, startCorner);
   // Asked again, because the first end of a line may have divided the corner of the second.
   enter(Line::attachTarget);
-  attach(twin(h), endCorner());
+  attach(twin(h), cornerFor(s_, to, endTip));
 
   if (from == to || (first && first == second)) {
     divideFace(h, first);
