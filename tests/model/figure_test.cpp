@@ -34,6 +34,22 @@ TEST_CASE("a selected half-edge shows all six pointers") {
   CHECK(tags == std::set<std::string>{"h2", "next h4", "prev h0", "twin h3", "origin v1", "target v2", "face f1"});
 }
 
+TEST_CASE("on a phone, the tag of an unbounded face is in that face") {
+  Explorer explorer;
+  explorer.camera().setViewport({{0, 0}, {360, 355}});
+  explorer.open(findExample("parallels"), 0);
+  const Subdivision& s = explorer.scene().subdivision();
+  for (const Halfedge h : s.outgoing(s.infiniteVertex())) {
+    CAPTURE(h.index);
+    explorer.select(h);
+    const std::vector<Figure::Text> texts = figureOf(explorer).texts;
+    const auto isTag = [](const Figure::Text& text) { return text.text.starts_with("face"); };
+    const auto tag = std::find_if(texts.begin(), texts.end(), isTag);
+    REQUIRE(tag != texts.end());
+    CHECK(explorer.view()->faceAt(tag->box.centre()).index == s.face(h).index);
+  }
+}
+
 TEST_CASE("labels never cover each other, and go as the view shrinks") {
   Explorer explorer;
   for (Index seed = 0; seed < 8; ++seed) {

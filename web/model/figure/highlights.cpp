@@ -33,6 +33,21 @@ bool isFrame(const Sheet& sheet, Record record) {
   return record.vertex() && sheet.scene.subdivision().isInfinite(record.vertex()) && sheet.view.inSpace() == nullptr;
 }
 
+/// Near `spot` and inside `f`. A tag would hide a small face, so that one's may go outside, above or below.
+std::vector<LabelPlacer::Option> placesIn(const View& view, Face f, Point spot) {
+  const bool isSmall = view.room(f) < 16;
+  std::vector<LabelPlacer::Option> options;
+  for (const double x : {0, 50, -50, 100, -100, 150, -150}) {
+    for (const double y : {0, -14, 14, -24, 24}) {
+      const Point at = spot + Point{x, y};
+      if (!(isSmall && x == 0) && view.faceAt(at) == f) options.push_back({at});
+    }
+  }
+  if (!isSmall) return options;
+  for (const double gap : {18, 40}) options.insert(options.end(), {{spot, {0, -1}, gap}, {spot, {0, 1}, gap}});
+  return options;
+}
+
 std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
   if (const Halfedge h = record.halfedge()) return sheet.labels.beside(h, 9);
   const std::optional<Point> position =
@@ -40,11 +55,7 @@ std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
   if (!position) return {};
   const Point at = *position;
   if (const Vertex v = record.vertex()) return LabelPlacer::around(at, sheet.tracks.widestOpening(v), 12);
-  // A tag would hide a small face, so it goes above or below.
-  if (sheet.view.room(record.face()) < 16) {
-    return {{at, {0, -1}, 18}, {at, {0, 1}, 18}, {at, {0, -1}, 40}, {at, {0, 1}, 40}};
-  }
-  return {{at}, {at, {0, -1}, 4}, {at, {0, 1}, 4}, {at, {0, -1}, 14}, {at, {0, 1}, 14}};
+  return placesIn(sheet.view, record.face(), at);
 }
 
 /// "next h4", or only "next" where that would cover an edge.
