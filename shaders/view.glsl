@@ -24,8 +24,9 @@ vec4 item() {
   return texelFetch(items, ivec2(index % width, index / width), 0);
 }
 
-// Each coordinate is -1 or 1.
+// Each coordinate is -1 or 1. For a hidden item both are 0.
 vec2 quadCorner() {
+  if (item().x > 3.0) return vec2(0.0);
   int corner = gl_VertexID % 6;
   return vec2(corner == 1 || corner == 2 || corner == 4 ? 1.0 : -1.0, corner == 2 || corner >= 4 ? 1.0 : -1.0);
 }

@@ -17,6 +17,12 @@ Index sizeOf(const Container& container) {
   return static_cast<Index>(container.size());
 }
 
+/// Reserves a little more than `count`, so that the first edits of a large graph do not move the whole array.
+template <class Item>
+void reserveWithSpare(std::vector<Item>& items, std::size_t count) {
+  items.reserve(count + count / 64);
+}
+
 /// 0, 1, …, count − 1
 inline std::vector<Index> indicesBelow(Index count) {
   std::vector<Index> indices(count);

@@ -15,6 +15,8 @@ constexpr const char* mirrorRemark = " Here y points down, so faces appear on th
 
 Explorer::Explorer() { open(gallery().front(), 1); }
 
+Explorer::~Explorer() { document_->setFinder({}); }
+
 Record Explorer::focus() const {
   if (preview_ && preview_->intent.from) return {};
   // The mouse then draws the projection line, which the pointers would hide.
@@ -25,7 +27,17 @@ Record Explorer::focus() const {
 
 void Explorer::setScene(std::shared_ptr<Document> document, std::span<const Colour> colours) {
   scene_ = std::make_unique<Scene>(std::shared_ptr<const Loaded>(document, &document->loaded()), colours);
+  if (document_) document_->setFinder({});
   document_ = std::move(document);
+  document_->setFinder([this](const Box& box) {
+    return revision_ == document_->history().revision() ? std::optional(scene_->near(box)) : std::nullopt;
+  });
+  ++sceneNumber_;
+  noteNewGeneration();
+}
+
+void Explorer::noteNewGeneration() {
+  revision_ = document_->history().revision();
   ++generation_;
   hovered_ = {};
   preview_.reset();

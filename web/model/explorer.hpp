@@ -32,6 +32,9 @@ struct Source {
 class Explorer {
  public:
   Explorer();
+  ~Explorer();
+  Explorer(const Explorer&) = delete;
+  Explorer& operator=(const Explorer&) = delete;
 
   const Scene& scene() const { return *scene_; }
   /// Whoever edits it must call `showEdits` next.
@@ -40,6 +43,8 @@ class Explorer {
   const Source& source() const { return source_; }
   /// Goes up whenever the graph changes.
   Index generation() const { return generation_; }
+  /// Goes up when the scene is made anew, which an edit of a large graph does not need.
+  Index sceneNumber() const { return sceneNumber_; }
 
   const Stage& stage() const { return stage_; }
   Stage& stage() { return stage_; }
@@ -65,7 +70,7 @@ class Explorer {
   /// Precondition: the example is not a file.
   void open(const Example& example, Index seed);
 
-  /// Keeps the view, the colours, and the selection if it still exists. O(n log n).
+  /// Keeps the view, the colours, and the selection if it still exists.
   void showEdits();
   void notify(Notice notice) { notice_ = std::move(notice); }
 
@@ -142,13 +147,16 @@ class Explorer {
  private:
   void setScene(std::shared_ptr<Document> document, std::span<const Colour> colours);
   void markEdited();
+  void noteNewGeneration();
   Halfedge startingHalfedge();
   void begin(Walk walk);
   /// `removed` is the number that the new sites skip, if any.
   void replaceSites(std::vector<Point> points, Index removed = noIndex);
 
   std::shared_ptr<Document> document_;
-  std::unique_ptr<const Scene> scene_;
+  std::unique_ptr<Scene> scene_;
+  Index sceneNumber_ = 0;
+  std::size_t revision_ = 0;  // Of the history, that the scene shows.
   Source source_;
   Index generation_ = 0;
   Stage stage_;

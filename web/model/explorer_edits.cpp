@@ -10,7 +10,12 @@ void Explorer::markEdited() {
 
 void Explorer::showEdits() {
   const Record selected = selection();
-  setScene(document_, scene_->colours());
+  const History& history = document_->history();
+  if (history.revision() == revision_ + 1 && scene_->follow(history.latest().writes())) {
+    noteNewGeneration();
+  } else {
+    setScene(document_, scene_->colours());
+  }
   markEdited();
   select(exists(subdivision(), selected) ? selected : Record());
   stage_.rebound(scene_->bounds());

@@ -10,10 +10,11 @@
 #include "dcel/algorithms/colouring.hpp"
 #include "dcel/algorithms/tiling.hpp"
 #include "dcel/algorithms/triangulation.hpp"
-#include "dcel/geometry/box_tree.hpp"
 #include "dcel/io/drawing.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/measures.hpp"
+#include "dcel/topology/region.hpp"
+#include "model/layer_tree.hpp"
 
 namespace dcel::model {
 
@@ -30,8 +31,18 @@ class Scene {
     double clearance = 0;
   };
 
-  /// O(n log n). Faces keep their `colours` where the rules allow.
-  explicit Scene(std::shared_ptr<const Loaded> loaded, std::span<const Colour> colours = {});
+  /// O(n log n). Faces keep their `colours` where the rules allow. `bounds`, unless empty, replace the graph's own.
+  explicit Scene(std::shared_ptr<const Loaded> loaded, std::span<const Colour> colours = {}, const Box& bounds = {});
+
+  /// Catches up with writes that were made or undone, in time that depends on the faces they touch and on `changes`.
+  /// False if a new scene is needed instead, and then this one has only its colours left.
+  bool follow(std::span<const Write> writes);
+  /// A smaller scene is quickly made anew, which also suits its sizes and colours to the graph.
+  bool canFollow() const { return canFollow_; }
+  /// All that it has followed.
+  const Region& changes() const { return changes_; }
+  /// Holds the bounds, however they grow by following.
+  const Box& reach() const { return reach_; }
 
   const std::shared_ptr<const Loaded>& loaded() const { return loaded_; }
   const Subdivision& subdivision() const { return loaded_->subdivision; }
@@ -63,8 +74,7 @@ class Scene {
   std::span<const Colour> colours() const { return colours_; }
   /// None for an unbounded face.
   std::span<const Triangle> triangles(Face f) const {
-    return std::span(triangles_)
-        .subspan(firstTriangle_[f.index], firstTriangle_[f.index + 1] - firstTriangle_[f.index]);
+    return std::span(triangles_).subspan(fills_[f.index].firstTriangle, fills_[f.index].triangles);
   }
 
   /// Calls `visit(tile)` for the tiles or triangles that cover `f`. Not for the outer face, which is the paper itself.
@@ -77,6 +87,8 @@ class Scene {
     }
   }
 
+  /// At least the vertices and edges that meet the box.
+  Region near(const Box& box) const;
   /// The face that holds `p`, exactly. For a point on an edge or a vertex, one of the faces there.
   Face faceAt(Point p) const;
 
@@ -85,33 +97,53 @@ class Scene {
 
   std::span<const Point> sites() const { return loaded_->sites.points; }
   /// The site whose cell `f` is, or `noIndex`.
-  Index siteOf(Face f) const { return siteOfFace_[f.index]; }
+  Index siteOf(Face f) const { return siteOfFace_.empty() ? noIndex : siteOfFace_[f.index]; }
   /// Between sites. O(n log n) the first time.
   const Graph& delaunay() const;
 
   /// Sized by room. A face's is the square root of its area. The infinite vertex and the outer face are in no tree.
-  const BoxTree& tree(Layer layer) const { return trees_[static_cast<std::size_t>(layer)]; }
+  const LayerTree& tree(Layer layer) const { return trees_[static_cast<std::size_t>(layer)]; }
 
  private:
-  void indexEdges();
-  void indexVertices();
+  struct Fill {
+    Index firstTriangle = 0;
+    Index triangles = 0;
+    Index islands = 0;  // Holes and isolated vertices. Each is one component.
+    bool isUnbounded = false;
+  };
+
+  void measureEdges();
+  // Each works out what the scene keeps of one record, and returns its item if it belongs in a tree.
+  std::optional<BoxTree::Item> enter(Vertex v);
+  std::optional<BoxTree::Item> enter(Edge e);
+  std::optional<BoxTree::Item> enter(Face f);
+  void forget(Face f);
+  template <class Range>
+  void plant(Layer layer, const Range& ids, Index count);
+  template <class IdType>
+  void replant(Layer layer, const std::vector<IdType>& ids);
   void indexSites();
-  void fillFaces();
-  void plant(Layer layer, std::vector<BoxTree::Item> items);
+  void countRecords();
 
   std::shared_ptr<const Loaded> loaded_;
   Stats stats_;
   Face outerFace_;
   Box bounds_;
+  Box reach_;
+  bool canFollow_;
+  Region changes_;
+  Index islands_ = 0;
+  Triangulator triangulate_;
+  std::size_t mostTriangles_ = 0;  // Following leaves old ones behind.
   double typicalLength_ = 1;
   std::vector<double> vertexRoom_;
   std::vector<Colour> colours_;
   std::vector<Triangle> triangles_;
-  std::vector<Index> firstTriangle_;
+  std::vector<Fill> fills_;
   std::unordered_map<Index, std::vector<Tile>> tiles_;
   Horizon horizon_;
   std::vector<Index> siteOfFace_;
-  std::array<BoxTree, 4> trees_;
+  std::array<LayerTree, 4> trees_;
   mutable std::optional<Graph> delaunay_;
   mutable std::unordered_map<Index, Spot> labelSpots_;
 };

@@ -51,7 +51,7 @@ void Program::setColours(const char* name, std::span<const model::Rgb> colours) 
 QuadItems::QuadItems(const void* items, GLsizei count) : count_(count) {
   GLint widest = 2048;
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &widest);
-  const GLsizei width = std::clamp(count, 1, std::clamp(widest, 2048, 4096));
+  const GLsizei width = width_ = std::clamp(count, 1, std::clamp(widest, 2048, 4096));
   const GLsizei fullRows = count / width;
   glGenTextures(1, &texture_);
   glBindTexture(GL_TEXTURE_2D, texture_);
@@ -63,6 +63,14 @@ QuadItems::QuadItems(const void* items, GLsizei count) : count_(count) {
     const auto* lastRow = static_cast<const std::array<float, 4>*>(items) + (count - rest);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, fullRows, rest, 1, GL_RGBA, GL_FLOAT, lastRow);
   }
+}
+
+void QuadItems::hide(GLsizei first, GLsizei count) {
+  // Outside every mesh, which view.glsl tests for.
+  constexpr std::array<float, 4> hidden{4, 0, 0, 0};
+  glBindTexture(GL_TEXTURE_2D, texture_);
+  for (GLsizei item = first; item < first + count; ++item)
+    glTexSubImage2D(GL_TEXTURE_2D, 0, item % width_, item / width_, 1, 1, GL_RGBA, GL_FLOAT, hidden.data());
 }
 
 void QuadItems::draw() const {

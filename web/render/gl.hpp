@@ -54,12 +54,15 @@ class QuadItems : Unique {
   ~QuadItems() { glDeleteTextures(1, &texture_); }
 
   void draw() const;
+  /// From now on these draw nothing.
+  void hide(GLsizei first, GLsizei count);
 
  private:
   QuadItems(const void* items, GLsizei count);
 
   GLuint texture_ = 0;
   GLsizei count_;
+  GLsizei width_ = 1;
 };
 
 /// Red, green and blue from 0 to 1.

@@ -132,12 +132,12 @@ class Frame {
     if (!isSolid || stage_.options.isSeeThrough) mesh.sideLines.draw();
     begin(programs.line, pass, theme_.ink, pass.inkOpacity);
     programs.line.set("lineWidth", width);
-    mesh.lines.draw();
+    mesh.drawLines();
 
     begin(programs.dot, pass, theme_.ink, pass.inkOpacity);
     programs.dot.set("dotRoom", Point{model::dotsBegin, model::dotsFull});
     programs.dot.set("dotRadius", explorer_.scene().sites().empty() ? 4 : 3);
-    mesh.dots.draw();
+    mesh.drawDots();
     begin(programs.dot, pass, theme_.site, pass.inkOpacity);
     programs.dot.set("dotRadius", 5);
     mesh.sites.draw();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "model/meshes/mesh.hpp"
 #include "render/gl.hpp"
 
@@ -8,17 +10,24 @@ namespace dcel::render {
 /// A mesh on the GPU.
 class MeshBuffers : Unique {
  public:
-  explicit MeshBuffers(const model::Mesh& mesh);
+  explicit MeshBuffers(model::Mesh mesh);
   ~MeshBuffers();
 
-  void drawFills(bool withBackdrop) const;
+  /// Hides the items of these records, and from now on draws `changed` with the rest, in place of an earlier one.
+  void replace(const Region& records, model::Mesh changed);
 
-  QuadItems lines;
+  void drawFills(bool withBackdrop) const;
+  void drawLines() const;
+  void drawDots() const;
+
   QuadItems sideLines;
-  QuadItems dots;
   QuadItems sites;
 
  private:
+  QuadItems lines_;
+  QuadItems dots_;
+  model::Mesh::Runs runs_;
+  std::unique_ptr<MeshBuffers> changed_;
   GLuint fillArray_ = 0;
   GLuint fillBuffer_ = 0;
   GLsizei fillVertices_;

@@ -10,15 +10,19 @@ using model::Patch;
 /// Also frees what is left of an earlier graph.
 MeshCache::Key MeshCache::keyFor(const model::Explorer& explorer) {
   for (Slot* slot : {&plane_, &planeCloseUp_, &sheet_, &sphere_, &sphereCloseUp_}) {
-    if (slot->key.generation != explorer.generation()) slot->buffers.reset();
+    if (slot->key.scene != explorer.sceneNumber()) slot->buffers.reset();
   }
-  return {explorer.generation(), explorer.stage().options.showsDelaunay && !explorer.scene().sites().empty()};
+  return {explorer.sceneNumber(), explorer.stage().options.showsDelaunay && !explorer.scene().sites().empty()};
 }
 
 MeshCache::Flat MeshCache::flat(const model::Explorer& explorer, Slot& slot, const Patch& patch) {
   Key key = keyFor(explorer);
   key.patch = patch;
-  return {slot.get(key, [&] { return buildMesh(explorer.scene(), patch, key.withDelaunay); }), patch};
+  return {slot.get(explorer, key,
+                   [&](const Region* only) {
+                     return buildMesh(explorer.scene(), patch, key.withDelaunay && only == nullptr, only);
+                   }),
+          patch};
 }
 
 MeshCache::Flat MeshCache::plane(const model::Explorer& explorer) {
@@ -45,8 +49,8 @@ const MeshBuffers& MeshCache::sphere(const model::Explorer& explorer) {
   key.placement = stage.placement();
   key.cylinder = isWhole ? Cylinder::whole() : sphereCloseUp_.key.cylinder;
   if (!isWhole && !key.cylinder.serves(stage.lens(), viewport)) key.cylinder = Cylinder::around(stage.lens(), viewport);
-  return (isWhole ? sphere_ : sphereCloseUp_).get(key, [&] {
-    return buildMesh(explorer.scene(), key.placement, key.cylinder, key.withDelaunay);
+  return (isWhole ? sphere_ : sphereCloseUp_).get(explorer, key, [&](const Region* only) {
+    return buildMesh(explorer.scene(), key.placement, key.cylinder, key.withDelaunay && only == nullptr, only);
   });
 }
 

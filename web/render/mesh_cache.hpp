@@ -27,7 +27,7 @@ class MeshCache {
  private:
   /// All that a mesh depends on.
   struct Key {
-    Index generation = noIndex;
+    Index scene = noIndex;
     bool withDelaunay = false;
     model::Patch patch = {};
     model::Placement placement = {};
@@ -40,12 +40,19 @@ class MeshCache {
     Key key;
     std::optional<MeshBuffers> buffers;
 
+    Index generation = noIndex;
+
+    /// `build(only)` makes the mesh of those records, or of all for null.
     template <class Build>
-    const MeshBuffers& get(const Key& wanted, Build build) {
-      if (buffers && key == wanted) return *buffers;
+    const MeshBuffers& get(const model::Explorer& explorer, const Key& wanted, Build build) {
+      const bool isBehind = std::exchange(generation, explorer.generation()) != explorer.generation();
+      if (buffers && key == wanted) {
+        if (isBehind) buffers->replace(explorer.scene().changes(), build(&explorer.scene().changes()));
+        return *buffers;
+      }
       buffers.reset();
       key = wanted;
-      return buffers.emplace(build());
+      return buffers.emplace(build(nullptr));
     }
   };
 

@@ -110,4 +110,33 @@ std::vector<Colour> colourFaces(const Subdivision& s, std::span<const Colour> pr
   return colours;
 }
 
+std::optional<std::vector<Face>> recolour(const Subdivision& s, std::span<const Face> edited,
+                                          std::vector<Colour>& colours) {
+  colours.resize(std::max(sizeOf(colours), s.faceBound()), paperColour);
+  const auto across = [&](Halfedge h) { return s.face(Subdivision::twin(h)); };
+  const auto takeFreeColour = [&](Face f) {
+    ColourSet taken;
+    s.forEachHalfedgeOf(f, [&](Halfedge h) { taken.set(colours[across(h).index]); });
+    const Colour free = firstOutside(taken, favourite(f, Face(0)));
+    if (free != paperColour) colours[f.index] = free;
+    return free != paperColour;
+  };
+  std::vector<Face> yielded;
+  bool isSolved = true;
+  for (const Face f : edited) {
+    if (!s.has(f) || !s.outer(f)) {
+      if (f.index < colours.size()) colours[f.index] = paperColour;
+      continue;
+    }
+    if (colours[f.index] == paperColour && !takeFreeColour(f)) colours[f.index] = favourite(f, Face(0));
+    // An edited face can grow until every colour is round it, so its neighbours are the first to change.
+    s.forEachHalfedgeOf(f, [&](Halfedge h) {
+      if (!isSolved || across(h) == f || colours[across(h).index] != colours[f.index]) return;
+      isSolved = takeFreeColour(across(h)) || takeFreeColour(f);
+      yielded.push_back(across(h));
+    });
+  }
+  return isSolved ? std::optional(std::move(yielded)) : std::nullopt;
+}
+
 }  // namespace dcel

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,5 +20,10 @@ inline constexpr Colour paperColour = paletteSize;
 ///
 /// Pass the result from before a change as `previous`: a face then keeps its colour unless a rule forbids it.
 std::vector<Colour> colourFaces(const Subdivision& s, std::span<const Colour> previous = {});
+
+/// Mends the colours after an edit of these faces, in time linear in them and the neighbours that must give way.
+/// Returns those neighbours, or nothing if only `colourFaces` can do it.
+std::optional<std::vector<Face>> recolour(const Subdivision& s, std::span<const Face> edited,
+                                          std::vector<Colour>& colours);
 
 }  // namespace dcel

@@ -51,10 +51,11 @@ class Inserter {
   }
 
   Vertex vertexAt(Point p) {
-    for (const Vertex v : s_.vertices()) {
+    const Region near = editor_.near(Box::around(p, 4 * tolerance_));
+    for (const Vertex v : near.vertices) {
       if (!s_.isInfinite(v) && distance(s_.point(v), p) <= tolerance_) return v;
     }
-    for (const Edge e : s_.edges()) {
+    for (const Edge e : near.edges) {
       if (liesBeside(p, s_.stretch(firstHalf(e)), tolerance_)) return editor_.bendEdge(firstHalf(e), p);
     }
     return editor_.addIsolatedVertex(p);
@@ -64,13 +65,16 @@ class Inserter {
   void addStops(std::vector<Vertex>& stops) {
     std::vector<bool> isStop(s_.vertexBound());
     for (const Vertex v : stops) isStop[v.index] = true;
-    for (const Vertex v : s_.vertices()) {
+    const Region near = edge_.isBounded()
+                            ? editor_.near(Box::spanning(edge_.from.at, edge_.to.at).grown(4 * tolerance_))
+                            : everythingIn(s_);
+    for (const Vertex v : near.vertices) {
       if (isStop[v.index] || s_.isInfinite(v)) continue;
       if (!liesBeside(s_.point(v), edge_, std::max(tolerance_, relativeTolerance * length(s_.point(v))))) continue;
       isStop[v.index] = true;
       stops.push_back(v);
     }
-    for (const Edge e : collect(s_.edges())) {
+    for (const Edge e : near.edges) {
       const Halfedge h = firstHalf(e);
       const Stretch other = s_.stretch(h);
       if (isStop[s_.origin(h).index] || isStop[s_.target(h).index] || !crossProperly(edge_, other)) continue;

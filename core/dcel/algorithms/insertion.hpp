@@ -6,7 +6,7 @@
 
 // Noding for one new edge: it is split where it crosses or touches others, with the same tolerance, and they are too.
 // Each function is one step of the editor's history, and returns the half-edges that now run along the new edge, in its
-// direction. O(n) to find what is met, and O(face size) for each piece.
+// direction. O(face size) for each piece, and without `Editor::finder` O(n) to find what is met.
 
 namespace dcel {
 

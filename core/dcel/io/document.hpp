@@ -15,6 +15,8 @@ class Document {
 
   const Loaded& loaded() const { return loaded_; }
   const History& history() const { return editor_.history; }
+  void setFinder(decltype(Editor::finder) finder) { editor_.finder = std::move(finder); }
+  Location locate(Point p) const { return editor_.locate(p); }
 
   /// Returns what `action(editor)` does.
   template <class Action>

@@ -74,7 +74,8 @@ void placeIslands(Subdivision& s, std::vector<Island> islands, std::span<const I
 
 Subdivision buildSwept(const Graph& graph, std::span<const Index> edgeBelow) {
   Subdivision s;
-  s.reserve(sizeOf(graph.points) + 1, graph.edgeCount(), 0);
+  s.reserve(sizeOf(graph.points) + 1, graph.edgeCount(),
+            graph.edgeCount() + 2 - std::min(sizeOf(graph.points), graph.edgeCount()));
   for (const Point p : graph.points) s.addVertex(p);
   for (const auto [from, to] : graph.edges) s.addEdge(Vertex(from), Vertex(to));
   if (!graph.isBounded()) addUnboundedEdges(s, graph);

@@ -21,6 +21,19 @@ Horizon::Horizon(const Subdivision& s) {
   for (const Halfedge h : s.halfedges()) {
     if (s.isInfinite(s.target(h))) exits_.push_back({s.stretch(h).to, h});
   }
+  sortExits();
+}
+
+Horizon Horizon::ofSound(const Subdivision& s) {
+  Horizon horizon;
+  if (!s.infiniteVertex()) return horizon;
+  for (const Halfedge h : s.outgoing(s.infiniteVertex()))
+    horizon.exits_.push_back({s.stretch(h).from, Subdivision::twin(h)});
+  horizon.sortExits();
+  return horizon;
+}
+
+void Horizon::sortExits() {
   sortBy(exits_, [](const Exit& a, const Exit& b) { return circlesBefore(a.end, b.end); });
 }
 

@@ -66,11 +66,16 @@ class Horizon {
  public:
   /// Reads `origin` and the geometry alone. O(n log n) in the unbounded edges, after one pass over all.
   explicit Horizon(const Subdivision& s);
+  /// Without that pass. Precondition: `s` is sound.
+  static Horizon ofSound(const Subdivision& s);
 
   /// A half-edge whose face holds the points far below `p`. None in a bounded graph. O(log n).
   Halfedge below(Point p) const;
 
  private:
+  Horizon() = default;
+  void sortExits();
+
   struct Exit {
     Place end;
     Halfedge halfedge;

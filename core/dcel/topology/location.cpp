@@ -14,6 +14,23 @@ bool opensTowards(const Subdivision& s, Halfedge h, const Place& far) {
   return circlesBefore(leaving, returning) ? isAfter && isBefore : isAfter || isBefore;
 }
 
+template <class Vertices, class Edges>
+Location locateIn(const Subdivision& s, const Vertices& vertices, const Edges& edges, Point p) {
+  for (const Vertex v : vertices) {
+    if (!s.isInfinite(v) && s.point(v) == p) return {.vertex = v};
+  }
+  Floor floor(s, p);
+  for (const Edge e : edges) {
+    if (liesOn({p}, s.stretch(firstHalf(e)))) return {.edge = e};
+    floor.offer(rightwardHalf(s, e));
+  }
+  if (const Halfedge h = floor.nearest ? floor.nearest : Horizon::ofSound(s).below(p)) return {.face = s.face(h)};
+  for (const Face f : s.faces()) {
+    if (!s.outer(f)) return {.face = f};
+  }
+  return {};
+}
+
 }  // namespace
 
 void Floor::offer(Halfedge h) {
@@ -30,20 +47,10 @@ bool liesOn(const Place& p, const Stretch& edge) {
   return !precedes(p, left) && !precedes(right, p) && orientation(left, right, p) == 0;
 }
 
-Location locateByScan(const Subdivision& s, Point p) {
-  for (const Vertex v : s.vertices()) {
-    if (!s.isInfinite(v) && s.point(v) == p) return {.vertex = v};
-  }
-  Floor floor(s, p);
-  for (const Edge e : s.edges()) {
-    if (liesOn({p}, s.stretch(firstHalf(e)))) return {.edge = e};
-    floor.offer(rightwardHalf(s, e));
-  }
-  if (const Halfedge h = floor.nearest ? floor.nearest : Horizon(s).below(p)) return {.face = s.face(h)};
-  for (const Face f : s.faces()) {
-    if (!s.outer(f)) return {.face = f};
-  }
-  return {};
+Location locateByScan(const Subdivision& s, Point p) { return locateIn(s, s.vertices(), s.edges(), p); }
+
+Location locateAmong(const Subdivision& s, const Region& candidates, Point p) {
+  return locateIn(s, candidates.vertices, candidates.edges, p);
 }
 
 bool isOnFaceSide(const Subdivision& s, Halfedge start, Point p) {

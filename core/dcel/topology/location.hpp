@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dcel/topology/region.hpp"
 #include "dcel/topology/subdivision.hpp"
 
 namespace dcel {
@@ -28,6 +29,10 @@ class Floor {
 
 /// Exact, by looking at every record. O(n).
 Location locateByScan(const Subdivision& s, Point p);
+
+/// The same among some records. Precondition: they include the vertices and edges that meet the line straight down from
+/// `p`.
+Location locateAmong(const Subdivision& s, const Region& candidates, Point p);
 
 /// Whether `p` is on the same side of the cycle through `start` as that cycle's face. Exact. O(cycle).
 /// Precondition: `p` is not on the cycle.

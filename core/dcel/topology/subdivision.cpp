@@ -33,9 +33,9 @@ void storeLabel(std::vector<LabelId>& ids, Index record, Index label) {
 }  // namespace
 
 void Subdivision::reserve(Index vertices, Index edges, Index faces) {
-  vertices_.reserve(vertices);
-  halfedges_.reserve(std::size_t{2} * edges);
-  faces_.reserve(faces);
+  reserveWithSpare(vertices_, vertices);
+  reserveWithSpare(halfedges_, std::size_t{2} * edges);
+  reserveWithSpare(faces_, faces);
 }
 
 Vertex Subdivision::addVertex(Point p) {

@@ -13,7 +13,7 @@ struct Patch {
 
   /// The patch that holds all of a bounded scene, or the surroundings of an unbounded one.
   static Patch of(const Scene& scene) {
-    return {scene.bounds().centre(), scene.bounds().extent() * (holdsAllOf(scene) ? 0.51 : 8)};
+    return {scene.reach().centre(), scene.reach().extent() * (holdsAllOf(scene) ? 0.51 : 8)};
   }
   static bool holdsAllOf(const Scene& scene) { return !scene.subdivision().infiniteVertex(); }
 
@@ -29,6 +29,7 @@ struct Patch {
 };
 
 /// The part of the scene inside the patch, cut in double precision. Linear in the faces and edges that reach it.
-Mesh buildMesh(const Scene& scene, const Patch& patch, bool withDelaunay = false);
+/// With `only`, just those records.
+Mesh buildMesh(const Scene& scene, const Patch& patch, bool withDelaunay = false, const Region* only = nullptr);
 
 }  // namespace dcel::model

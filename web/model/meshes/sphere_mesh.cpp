@@ -23,26 +23,32 @@ class Refiner {
       : scene_(scene), placement_(placement), cylinder_(cylinder), squaredStep_(step * step) {}
 
   /// Nothing if long thin faces would make it too large.
-  std::optional<Mesh> build(bool withDelaunay) && {
+  std::optional<Mesh> build(bool withDelaunay, const Region* only) && {
     const Subdivision& s = scene_.subdivision();
-    face_ = scene_.outerFace();
+    const Region all = only != nullptr ? Region() : everythingIn(s);
+    const Region& records = only != nullptr ? *only : all;
+    if (only == nullptr) {
+      mesh_.keepRuns(scene_);
+      face_ = scene_.outerFace();
+    }
     for (const Point side : {Point{1, 0}, Point{0, 1}, Point{-1, 0}, Point{0, -1}}) {
       if (face_) addTriangle({0, 0, -1}, {side.x, side.y, 0}, {-side.y, side.x, 0});
     }
     mesh_.backdrop = mesh_.fills.size();
-    for (const Face f : s.faces()) {
+    mesh_.addAll(scene_, records.faces, [&](Face f) {
       face_ = f;
       scene_.forEachTile(f,
                          [&](const Tile& tile) { addTriangle(bearing(tile[0]), bearing(tile[1]), bearing(tile[2])); });
-    }
-    for (const Edge e : s.edges()) addEdge(s.stretch(firstHalf(e)), mesh_.lines);
+    });
+    mesh_.addAll(scene_, records.edges, [&](Edge e) { addEdge(s.stretch(firstHalf(e)), mesh_.lines); });
     for (Index e = 0; withDelaunay && e < scene_.delaunay().edges.size(); ++e)
       addEdge(scene_.delaunay().stretch(e), mesh_.sideLines);
     if (splits_ > mostSplits) return std::nullopt;
 
-    for (const Vertex v : s.vertices()) {
+    mesh_.addAll(scene_, records.vertices, [&](Vertex v) {
       if (!s.isInfinite(v)) addDot(s.point(v), scene_.room(v), !s.halfedge(v), mesh_.dots);
-    }
+    });
+    if (only != nullptr) return std::move(mesh_);
     for (const Point site : scene_.sites()) addDot(site, scene_.siteRoom(), false, mesh_.sites);
     return std::move(mesh_);
   }
@@ -128,9 +134,10 @@ bool Cylinder::serves(const Lens& lens, const Box& viewport) const {
          (reach >= 1 || angleBetween(axis, lens.axes.toward) + reachOf(lens, viewport) <= reach);
 }
 
-Mesh buildMesh(const Scene& scene, const Placement& placement, const Cylinder& cylinder, bool withDelaunay) {
+Mesh buildMesh(const Scene& scene, const Placement& placement, const Cylinder& cylinder, bool withDelaunay,
+               const Region* only) {
   for (double step = smoothAngle(cylinder.radius);; step *= 3) {
-    if (std::optional<Mesh> mesh = Refiner(scene, placement, cylinder, step).build(withDelaunay))
+    if (std::optional<Mesh> mesh = Refiner(scene, placement, cylinder, step).build(withDelaunay, only))
       return std::move(*mesh);
   }
 }

@@ -26,7 +26,8 @@ inline Point packBearing(const Point3& bearing) { return Point{bearing.x, bearin
 
 /// The scene as bearings, which the shader lifts onto the bowl or the sphere. Each side of a tile and each edge is
 /// halved until it is short, by a rule that depends on its ends alone: so fills meet each other and their edges
-/// exactly.
-Mesh buildMesh(const Scene& scene, const Placement& placement, const Cylinder& cylinder, bool withDelaunay = false);
+/// exactly. With `only`, just those records.
+Mesh buildMesh(const Scene& scene, const Placement& placement, const Cylinder& cylinder, bool withDelaunay = false,
+               const Region* only = nullptr);
 
 }  // namespace dcel::model

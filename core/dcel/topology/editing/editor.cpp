@@ -17,13 +17,25 @@ Point admittedDirection(Point direction) {
   return admitted(direction);
 }
 
+Region Editor::near(const Box& box) const {
+  std::optional<Region> found = finder ? finder(box) : std::nullopt;
+  if (!found) return everythingIn(s_);
+  found->unite(touchedBy(s_, history.underWay().writes()));
+  found->dropMissing(s_);
+  return std::move(*found);
+}
+
+Location Editor::locate(Point p) const {
+  return finder ? locateAmong(s_, near({{p.x, -Box::infinity}, p}), p) : locateByScan(s_, p);
+}
+
 void Editor::requireFinite(Vertex v, const std::string& attempt) const {
   if (s_.isInfinite(v))
     throw Refusal(concat(attempt, ": ", v, " is the infinite vertex, which only a ray or a line can reach."), v);
 }
 
 Face Editor::requireFreePoint(Point p, const std::string& attempt) const {
-  const auto [v, e, f] = locateByScan(s_, p);
+  const auto [v, e, f] = locate(p);
   if (v) throw Refusal(concat(attempt, ": there is already ", v, " at ", p, "."), v);
   if (e) throw Refusal(concat(attempt, ": ", p, " lies on edge ", endsOf(s_, e), ". Split that edge instead."), {}, e);
   return f;

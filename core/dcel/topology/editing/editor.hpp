@@ -1,10 +1,13 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
+#include "dcel/geometry/box.hpp"
 #include "dcel/topology/editing/history.hpp"
 #include "dcel/topology/editing/surgery.hpp"
+#include "dcel/topology/location.hpp"
 
 namespace dcel {
 
@@ -18,7 +21,14 @@ class Editor {
 
   const Subdivision& subdivision() const { return s_; }
 
-  /// O(n) to find the face.
+  /// From whoever has a spatial index: at least the vertices and edges that met a box after the latest revision, or
+  /// nothing if it cannot tell. Without one, an edit that starts from a bare point looks at every record, in O(n).
+  std::function<std::optional<Region>(const Box&)> finder;
+  /// At least the vertices and edges that meet the box now.
+  Region near(const Box& box) const;
+  /// Exact.
+  Location locate(Point p) const;
+
   Vertex addIsolatedVertex(Point p);
 
   /// Hangs a new vertex on `target(h)`, inside `face(h)`. O(1).
@@ -33,7 +43,6 @@ class Editor {
 
   // These cross nothing: algorithms/insertion.hpp has those that do.
   Halfedge addRay(Vertex from, Point direction);
-  /// O(n) to find the face.
   Halfedge addLine(Point anchor, Point direction);
 
   /// Removes the edge, whether it parts two faces, dangles or is an isthmus. Returns the face that stays. O(face size).

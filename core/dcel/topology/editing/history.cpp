@@ -25,6 +25,7 @@ void History::commit() {
     done_.push_back(std::move(current_));
     current_ = {};
     undone_.clear();
+    revise(false);
     s_.logTo(nullptr);
   }
   --depth_;
@@ -41,6 +42,7 @@ bool History::undo() {
   undone_.push_back(std::move(done_.back()));
   done_.pop_back();
   undoFrom(0, undone_.back(), s_);
+  revise(true);
   return true;
 }
 
@@ -49,6 +51,7 @@ bool History::redo() {
   done_.push_back(std::move(undone_.back()));
   undone_.pop_back();
   for (const Write& write : done_.back().writes()) s_.replay(write);
+  revise(false);
   return true;
 }
 

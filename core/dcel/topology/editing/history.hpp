@@ -45,6 +45,12 @@ class History {
   /// The steps that can be undone, oldest first.
   std::span<const Journal> done() const { return done_; }
   bool canRedo() const { return !undone_.empty(); }
+  /// The writes of the step that is under way.
+  const Journal& underWay() const { return current_; }
+  /// Counts the steps made, undone and redone.
+  std::size_t revision() const { return revision_; }
+  /// The step that the latest revision made, undid or redid. Precondition: there is one.
+  const Journal& latest() const { return wasUndo_ ? undone_.back() : done_.back(); }
 
   // False if there is nothing to undo or redo.
   bool undo();
@@ -54,10 +60,16 @@ class History {
   std::size_t begin();
   void commit();
   void rollBack(std::size_t start);
+  void revise(bool isUndo) {
+    ++revision_;
+    wasUndo_ = isUndo;
+  }
 
   Subdivision& s_;
   Journal current_;
   int depth_ = 0;
+  std::size_t revision_ = 0;
+  bool wasUndo_ = false;
   std::vector<Journal> done_;
   std::vector<Journal> undone_;
 };
