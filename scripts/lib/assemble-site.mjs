@@ -6,7 +6,7 @@ import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
 
 // Printable Latin-1 and the symbols of the panels. The browser draws any other character.
-const CHARACTERS = `${String.fromCodePoint(...Array.from({ length: 224 }, (_, i) => i + 32))}–—‘’“”…←↑→↓−∞≠≤≥`;
+const CHARACTERS = `${String.fromCodePoint(...Array.from({ length: 224 }, (_, i) => i + 32))}–—‘’“”…←↑→↓−∞≠≤≥₀₁₂₃₄₅₆₇₈₉`;
 
 async function writeFont(weight, file) {
   const whole = await readFile(`node_modules/inter-ui/web/Inter-${weight}.woff2`);

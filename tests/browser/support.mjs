@@ -149,6 +149,28 @@ class Driver {
     await this.frames(2);
   }
 
+  /** Enters a text in the page's one field. */
+  async type(text) {
+    await this.page.locator("#field-text").fill(text);
+    await this.press("Enter");
+  }
+
+  /** "V E F", of a structure that must be sound. */
+  counts() {
+    return this.page.evaluate(() => {
+      const { vertices, edges, faces } = explorer.subdivision.stats();
+      return explorer.subdivision.check().length > 0 ? "broken" : `${vertices} ${edges} ${faces}`;
+    });
+  }
+
+  /** Opens an address in this tab as a new page, and waits for it. */
+  async visit(address) {
+    await this.page.goto("about:blank");
+    await this.page.goto(address);
+    await this.page.evaluate(() => explorer.ready);
+    await this.frames();
+  }
+
   async drag(from, to) {
     await this.hover(from);
     await this.page.mouse.down();

@@ -35,7 +35,7 @@ TEST_CASE("random gestures with every tool keep the page's model sound, with und
       return explorer.subdivision().has(v) ? explorer.view()->position(v).value_or(elsewhere) : elsewhere;
     };
     for (int step = 0; step < 80; ++step) {
-      explorer.setTool(static_cast<Tool>(1 + random.below(5)));
+      explorer.setTool(static_cast<Tool>(1 + random.below(8)));
       explorer.setSnapsToGrid(random.below(2) == 0);
       gestures.hover(anywhere());
       gestures.press(1, anywhere(), false);
@@ -59,4 +59,36 @@ TEST_CASE("the grid has round steps, and snaps to the decimals that they mean") 
   CHECK(roundStep(100, 22) == 0.5);
   CHECK(roundStep(0.2, 22) == 200);
   CHECK(snapped({0.31, -0.72}, 0.1) == Point{0.3, -0.7});
+}
+
+TEST_CASE("typed coordinates and names do what the gesture would, and a bad text changes nothing") {
+  Explorer explorer;
+  explorer.open(findExample("empty"), 1);
+  const Subdivision& s = explorer.subdivision();
+  const auto type = [&](Tool tool, std::string_view text) {
+    explorer.setTool(tool);
+    return refusalOf([&] { explorer.submit(text); });
+  };
+  CHECK(type(Tool::draw, "(0, 0); (4, 0)") == "accepted");
+  CHECK(type(Tool::draw, "v1 0.1,−3e0") == "accepted");
+  CHECK(s.point(Vertex(2)) == Point{0.1, -3});
+  CHECK(type(Tool::draw, "2 0") == "accepted");
+  CHECK(degree(s, Vertex(3)) == 2);
+  CHECK(type(Tool::move, "2, 1") == "accepted");
+  CHECK(s.point(Vertex(3)) == Point{2, 1});
+  CHECK(type(Tool::name, "<b>%s") == "accepted");
+  CHECK(s.label(Vertex(3)).name == "<b>%s");
+  CHECK(type(Tool::ray, "v0 -1,0") == "accepted");
+  CHECK(type(Tool::line, "0,5 1,5") == "accepted");
+  explorer.setConvention(parseConvention("one,ends"));
+  CHECK(type(Tool::erase, "e2,3") == "accepted");
+  CHECK(stats(s) == Stats{4, 4, 2, 2, 2});
+  const std::string before = writeDocument(s);
+  checkMentions(type(Tool::draw, "1"), "1 needs a y");
+  checkMentions(type(Tool::draw, "v9 v1"), "\"v9\" is neither");
+  checkMentions(type(Tool::draw, "nan, 1"), "limit");
+  checkMentions(type(Tool::draw, "v1 v4"), "Cannot join v₁ to v₄: e₁,₄ joins them already.");
+  checkMentions(type(Tool::cut, "1, 1"), "expects two points");
+  checkMentions(type(Tool::move, "v5 1, 1"), "no one place");
+  CHECK(writeDocument(s) == before);
 }

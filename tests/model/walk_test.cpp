@@ -13,8 +13,8 @@ TEST_CASE("a walk round a face takes its outer boundary and then its holes") {
   CHECK(explain(s, walk, 0, true) == "Start at h2, on the outer boundary of f1. It runs clockwise.");
   CHECK(explain(s, walk, 1, false) == "next(h2) = h4: it goes on from v2, with f1 on its left.");
   CHECK(explain(s, walk, 6, false) == "Back at h2 after 6 half-edges. Another boundary follows.");
-  CHECK(listingOf(walk, 1).lines[listingOf(walk, 1).active].text == "h ← next(h)");
-  CHECK(listingOf(walk, 6).lines[listingOf(walk, 6).active].text == "until h = start");
+  CHECK(listingOf(s, walk, 1).lines[listingOf(s, walk, 1).active].text == "h ← next(h)");
+  CHECK(listingOf(s, walk, 6).lines[listingOf(s, walk, 6).active].text == "until h = start");
   CHECK(stepsOf(roundFace(s, Halfedge(11))) == "h11 h9 h13 h11 h0 h2 h4 h6 h14 h15 h0");
 }
 
@@ -37,7 +37,7 @@ TEST_CASE("a bad path names the word at fault") {
   checkMentions(refusal("h3.twin.nxt"), "The half-edge h2 has no \"nxt\". It has origin, target");
   checkMentions(refusal("h99.next"), "no half-edge h99");
   checkMentions(refusal("v8.halfedge.next"), "halfedge(v8) is none");
-  for (const char* text : {"", "next", "h", "h99999999999", "é"}) checkMentions(refusal(text), "Begin with a record");
+  for (const char* text : {"", "next", "h", "h99999999999", "é"}) checkMentions(refusal(text), "There is no record h99999999999");
 }
 
 TEST_CASE("playing visits every step in order, at the chosen speed") {

@@ -3,6 +3,7 @@
 
 #include "bindings/library.hpp"
 #include "dcel/io/document_writer.hpp"
+#include "model/prompt.hpp"
 #include "platform/app.hpp"
 
 namespace dcel::bindings {
@@ -19,7 +20,9 @@ class BrowserHost final : public panels::Host {
   void chooseFile() override { callbacks_.call<void>("chooseFile"); }
   void saveFile() override { callbacks_.call<void>("saveFile"); }
   void toggleTheme() override { callbacks_.call<void>("toggleTheme"); }
-  void focusPathField() override { callbacks_.call<void>("focusPathField"); }
+  void focusField() override { callbacks_.call<void>("focusField"); }
+  void openDraft(const std::string& key) override { callbacks_.call<void>("openDraft", key); }
+  void deleteDraft(const std::string& key) override { callbacks_.call<void>("deleteDraft", key); }
   void openExample(std::string_view id, Index seed) override {
     callbacks_.call<void>("openExample", std::string(id), seed);
   }
@@ -78,16 +81,30 @@ val openExample(App& app, const std::string& id, Index seed) {
 val select(App& app, const std::string& name) {
   return run([&] {
     const Record record = model::parseRecord(name);
-    if (!name.empty() && !exists(app.explorer().subdivision(), record)) {
+    if (!name.empty() && !exists(app.explorer().document()->loaded().subdivision, record)) {
       throw Error("unknown-id", concat("There is no record \"", shortened(name, 24), "\" to select."));
     }
+    if (record) app.explorer().endLesson();
     app.explorer().select(record);
     app.explorer().revealSelection();
   });
 }
 
-val travel(App& app, const std::string& path) {
-  return run([&] { app.explorer().travel(path); });
+val submit(App& app, const std::string& text) {
+  return run([&] { app.explorer().submit(text); });
+}
+
+val setConvention(App& app, const std::string& text) {
+  return run([&] { app.explorer().setConvention(model::parseConvention(text)); });
+}
+
+void showDual(App& app, bool isShown) { app.explorer().showDual(isShown); }
+
+void setDrafts(App& app, const val& list) {
+  std::vector<panels::Draft> drafts;
+  for (const val& draft : emscripten::vecFromJSArray<val>(list))
+    drafts.push_back({draft["key"].as<std::string>(), draft["title"].as<std::string>()});
+  app.setDrafts(std::move(drafts));
 }
 
 val frame(App& app, double seconds) {
@@ -96,7 +113,7 @@ val frame(App& app, double seconds) {
 
 val document(App& app) {
   return attempt(
-      [&] { return writeDocument(*app.explorer().scene().loaded(), app.explorer().camera().yPointsDown()); });
+      [&] { return writeDocument(app.explorer().document()->loaded(), app.explorer().camera().yPointsDown()); });
 }
 
 Handle current(App& app) { return {app.explorer().document()}; }
@@ -146,13 +163,50 @@ val controls(App& app) {
   return all;
 }
 
+/// Null unless all of it is in view.
+val field(App& app) {
+  const auto isField = [](const panels::Control& control) { return control.name == "field" && control.isWhole; };
+  const auto control = std::find_if(app.controls().begin(), app.controls().end(), isField);
+  if (control == app.controls().end()) return val::null();
+  const model::Prompt prompt = promptOf(app.explorer());
+  val result = toRect(control->box);
+  result.set("label", prompt.label);
+  result.set("placeholder", prompt.placeholder);
+  result.set("action", prompt.action);
+  result.set("value", prompt.value);
+  result.set("topic", prompt.topic);
+  result.set("repeats", prompt.repeats);
+  return result;
+}
+
+val replayed(const model::Explorer& explorer) {
+  const model::Replay* replay = explorer.replay();
+  if (replay == nullptr) return val::null();
+  val broken = val::array();
+  for (const model::LooseEnd& end :
+       std::span(replay->looseEnds()).first(std::min<std::size_t>(replay->looseEnds().size(), 100)))
+    broken.call<void>("push", end.message);
+  val result = val::object();
+  result.set("edit", replay->edit);
+  result.set("write", replay->statement());
+  result.set("broken", broken);
+  return result;
+}
+
 /// All that the page mirrors in the DOM after a frame, or reports to scripts.
 val status(App& app) {
   const model::Explorer& explorer = app.explorer();
   const auto name = [](Record record) { return record ? toText(record) : ""; };
   const model::Source& source = explorer.source();
   val result = val::object();
-  result.set("generation", explorer.generation());
+  result.set("openings", explorer.openings());
+  result.set("edits", explorer.edits());
+  result.set("vertices", explorer.document()->loaded().subdivision.vertexCount());
+  result.set("edges", explorer.document()->loaded().subdivision.edgeCount());
+  result.set("mode", static_cast<int>(explorer.mode()));
+  result.set("convention", toText(explorer.convention()));
+  result.set("dual", explorer.stage().options.showsDual);
+  result.set("replay", replayed(explorer));
   result.set("title", source.title);
   result.set("isEdited", source.isEdited);
   result.set("view", std::string(toText(explorer.stage().goal())));
@@ -161,8 +215,7 @@ val status(App& app) {
   result.set("seed", source.example != nullptr && source.example->usesSeed ? val(source.seed) : val::null());
   result.set("selection", name(explorer.selection()));
   result.set("hovered", name(explorer.hovered()));
-  result.set("description",
-             explorer.player().isPlaying() ? "" : describe(explorer.subdivision(), explorer.selection()));
+  result.set("description", explorer.announcement());
   result.set("noticeKind", static_cast<int>(explorer.notice().kind));
   result.set("notice", explorer.notice().text);
   result.set("step", explorer.player().step());
@@ -172,10 +225,7 @@ val status(App& app) {
   result.set("cursor", std::string(app.cursor()));
   result.set("hasPopup", app.hasPopup());
   result.set("drawing", toRect(app.layout().drawing));
-  result.set("pathField", val::null());
-  for (const panels::Control& control : app.controls()) {
-    if (control.name == "walk.path" && control.isWhole) result.set("pathField", toRect(control.box));
-  }
+  result.set("field", field(app));
   return result;
 }
 
@@ -193,7 +243,10 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("document", &document)
       .function("select", &select)
       .function("show", &show)
-      .function("travel", &travel)
+      .function("submit", &submit)
+      .function("setConvention", &setConvention)
+      .function("showDual", &showDual)
+      .function("setDrafts", &setDrafts)
       .function("notify", &notify)
       .function("resize", &resize)
       .function("setDark", &App::setDark)

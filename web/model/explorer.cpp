@@ -18,7 +18,7 @@ Explorer::Explorer() { open(gallery().front(), 1); }
 Explorer::~Explorer() { document_->setFinder({}); }
 
 Record Explorer::focus() const {
-  if (preview_ && preview_->intent.from) return {};
+  if (replay_ || (preview_ && preview_->intent.from)) return {};
   // The mouse then draws the projection line, which the pointers would hide.
   if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());
@@ -44,14 +44,17 @@ void Explorer::noteNewGeneration() {
 }
 
 void Explorer::open(std::shared_ptr<Document> document, Source source) {
+  endLesson();
   setScene(std::move(document), {});
+  ++openings_;
   source_ = std::move(source);
   tool_ = Tool::none;
   select({});
   hoveredPoint_.reset();
   heldSite_.reset();
   isAddingSites_ = false;
-  stage_.reset(scene_->bounds(), scene_->loaded()->yPointsDown, !scene_->loaded()->solid.empty());
+  stage_.reset(stage_.showsDual() ? scene_->dualBounds() : scene_->bounds(), scene_->loaded()->yPointsDown,
+               !scene_->loaded()->solid.empty());
   if (source_.example != nullptr) {
     return notify({Notice::Kind::hint, concat(source_.example->hint, camera().yPointsDown() ? mirrorRemark : "")});
   }
@@ -68,9 +71,9 @@ void Explorer::open(const Example& example, Index seed) {
 }
 
 void Explorer::select(Record record) {
-  selection_ = record;
+  selection_ = !replay_ && exists(subdivision(), record) ? record : Record();
   walk_ = {};
-  player_.reset(0);
+  if (!isInLesson()) player_.reset(0);
 }
 
 void Explorer::hoverInDrawing(Record record) {
@@ -79,17 +82,39 @@ void Explorer::hoverInDrawing(Record record) {
 }
 
 void Explorer::hoverInPanel(Record record) {
-  hovered_ = record;
+  hovered_ = exists(subdivision(), record) ? record : Record();
   hoverTakesFocus_ = false;
 }
 
-void Explorer::revealSelection() { reveal(stage_, *scene_, selection()); }
+void Explorer::revealSelection() { reveal(stage_, scene(), selection()); }
 
 void Explorer::show(Shape shape) {
   if (shape == Shape::solid && scene_->loaded()->solid.empty()) {
     return notify({Notice::Kind::note, "This graph is not a solid. Examples has five that are."});
   }
+  if (shape == Shape::solid) endLesson();
   stage_.show(shape);
+}
+
+void Explorer::rebound() { stage_.rebound(stage_.showsDual() ? scene_->dualBounds() : scene_->bounds()); }
+
+void Explorer::showDual(bool isShown) {
+  const bool wasShown = stage_.showsDual();
+  stage_.options.showsDual = isShown;
+  rebound();
+  if (stage_.showsDual() != wasShown && scene_->isFigureSized()) stage_.camera().fit();
+}
+
+void Explorer::setConvention(const Convention& convention) {
+  const bool wasDualShown = stage_.showsDual();
+  const Record selected = selection();
+  stage_.options.convention = convention;
+  select(selected.halfedge() && !notation().isQuad() ? selected.halfedge() : selected);
+  hovered_ = {};
+  preview_.reset();
+  if (replay_) noteChange(replay_->seek(player_.step(), convention));
+  rebound();
+  if (stage_.showsDual() != wasDualShown && scene_->isFigureSized()) stage_.camera().fit();
 }
 
 /// A half-edge that belongs to the selection. If there is none, says why.
@@ -97,19 +122,26 @@ Halfedge Explorer::startingHalfedge() {
   const Subdivision& s = subdivision();
   const Record from = selection();
   Halfedge h = from ? from.halfedge() : *s.halfedges().begin();
-  if (const Vertex v = from.vertex()) h = s.halfedge(v);
-  if (const Face f = from.face()) h = s.outer(f) || s.holes(f).empty() ? s.outer(f) : s.holes(f).front();
+  if (const Vertex v = from.vertex()) h = notation().incident(s.halfedge(v));
+  if (const Face f = from.face())
+    h = notation().stored(s.outer(f) || s.holes(f).empty() ? s.outer(f) : s.holes(f).front());
   if (!h) {
-    notify({Notice::Kind::note, from.vertex() ? concat(from, " is isolated: no half-edge leaves it.")
+    notify({Notice::Kind::note, from.vertex() ? concat(notation().name(from), " is isolated: no half-edge leaves it.")
                                               : "This graph has no edge to walk along."});
   }
   return h;
 }
 
 void Explorer::follow(Pointer pointer) {
+  endLesson();
+  if ((pointer == Pointer::rot || pointer == Pointer::onext) && !notation().isQuad()) {
+    Convention quad = convention();
+    quad.structure = Structure::quad;
+    setConvention(quad);
+  }
   hovered_ = {};
   const Record from = selection();
-  const Record to = model::follow(subdivision(), from, pointer);
+  const Record to = notation().follow(from, pointer);
   if (!to) {
     if (const Halfedge h = startingHalfedge()) select(h);
     return revealSelection();
@@ -140,26 +172,35 @@ void Explorer::begin(Walk walk) {
 }
 
 void Explorer::walkRoundFace() {
+  endLesson();
   const Halfedge h = startingHalfedge();
   if (!h) return;
-  begin(roundFace(subdivision(), h));
-  revealCycle(stage_, *scene_, h);
+  // A dual edge goes round the face that it leaves.
+  const Halfedge side = selection().isDual ? notation().stored(Subdivision::twin(h)) : h;
+  begin(roundFace(notation(), side));
+  revealCycle(stage_, *scene_, notation().stored(side));
 }
 
 void Explorer::walkRoundVertex() {
+  endLesson();
   const Halfedge h = startingHalfedge();
   if (!h) return;
-  begin(roundVertex(subdivision(), h));
+  begin(roundVertex(notation(), h));
   revealSelection();
 }
 
 void Explorer::travel(std::string_view path) {
-  begin(parsePath(subdivision(), path, selection()));
+  endLesson();
+  begin(parsePath(notation(), path, selection()));
   revealSelection();
 }
 
 void Explorer::togglePlaying() {
   if (player_.isPlaying()) return player_.pause();
+  if (isInLesson()) {
+    player_.play();
+    return windLesson();
+  }
   const bool canGoOn = walk_.kind != Walk::Kind::free || !player_.isAtEnd();
   if (canGoOn) return player_.play();
   selection().vertex() ? walkRoundVertex() : walkRoundFace();
@@ -169,6 +210,7 @@ void Explorer::seek(std::size_t step) {
   if (step >= player_.size()) return;
   hovered_ = {};
   player_.seek(step);
+  if (isInLesson()) return windLesson();
   // In space the view follows the token there instead.
   if (stage_.shape() == Shape::plane || !player_.isMoving()) revealSelection();
 }
@@ -178,16 +220,29 @@ void Explorer::stepBack() {
 }
 
 void Explorer::stepForward() {
-  if (!walk_.steps.empty() && (walk_.kind != Walk::Kind::free || !player_.isAtEnd())) return seek(player_.step() + 1);
+  if (isInLesson() || (!walk_.steps.empty() && (walk_.kind != Walk::Kind::free || !player_.isAtEnd())))
+    return seek(player_.step() + 1);
   togglePlaying();
   seek(1);
 }
 
 Leg Explorer::leg() const { return hasReducedMotion_ ? Leg{selection(), selection()} : legOf(walk_, player_); }
 
+Player Explorer::motion() const {
+  Player still = player_;
+  if (hasReducedMotion_) still.reset(player_.size(), player_.step());
+  return still;
+}
+
 void Explorer::advance(double seconds) {
   constexpr double ages = 1e6;
-  if (player_.isMoving()) {
+  if (replay_ && stage_.goal() != Shape::plane) endLesson();
+  if (player_.isMoving() && isInLesson()) {
+    const std::size_t before = player_.step();
+    // A swing wants more time than a token's hop.
+    player_.advance(replay_ ? seconds * 0.5 : seconds);
+    if (building_ || player_.step() != before) windLesson();
+  } else if (player_.isMoving()) {
     const std::size_t before = player_.step();
     player_.advance(seconds * paceOf(stage_, *scene_, legOf(walk_, player_)));
     if (stage_.shape() != Shape::plane || player_.step() != before) keepInSight(stage_, *scene_, leg());

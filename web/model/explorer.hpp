@@ -5,7 +5,10 @@
 
 #include "model/gallery.hpp"
 #include "model/intent.hpp"
+#include "model/lessons/building.hpp"
+#include "model/lessons/replay.hpp"
 #include "model/player.hpp"
+#include "model/spotlight.hpp"
 #include "model/token.hpp"
 #include "model/views/view.hpp"
 #include "model/walk.hpp"
@@ -28,6 +31,9 @@ struct Source {
   bool isEdited = false;
 };
 
+/// What the panels are for. Stepping through an edit is part of editing.
+enum class Mode : std::uint8_t { walk, edit, build };
+
 /// All that is on screen, and the commands that change it. Panels, keys and scripts issue the same ones.
 class Explorer {
  public:
@@ -36,12 +42,20 @@ class Explorer {
   Explorer(const Explorer&) = delete;
   Explorer& operator=(const Explorer&) = delete;
 
-  const Scene& scene() const { return *scene_; }
+  /// During a replay or a construction it shows a copy, not the document.
+  const Scene& scene() const;
   /// Whoever edits it must call `showEdits` next.
   const std::shared_ptr<Document>& document() const { return document_; }
-  const Subdivision& subdivision() const { return scene_->subdivision(); }
+  const Subdivision& subdivision() const { return scene().subdivision(); }
+  const Convention& convention() const { return stage_.options.convention; }
+  Notation notation() const { return {subdivision(), convention()}; }
+  /// What the tables list: in a replay, the half-edited records.
+  Notation records() const { return replay_ ? replay_->notation() : notation(); }
   const Source& source() const { return source_; }
-  /// Goes up whenever the graph changes.
+  /// These go up with each graph that is opened, and with each change to it.
+  Index openings() const { return openings_; }
+  Index edits() const { return edits_; }
+  /// Goes up whenever the scene changes.
   Index generation() const { return generation_; }
   /// Goes up when the scene is made anew, which an edit of a large graph does not need.
   Index sceneNumber() const { return sceneNumber_; }
@@ -51,9 +65,11 @@ class Explorer {
   const Camera& camera() const { return stage_.camera(); }
   Camera& camera() { return stage_.camera(); }
   /// Valid until the next command.
-  std::unique_ptr<View> view() const { return makeView(*scene_, stage_); }
+  std::unique_ptr<View> view() const { return makeView(scene(), stage_); }
   const Walk& walk() const { return walk_; }
   const Player& player() const { return player_; }
+  /// The player as it is drawn. With reduced motion it is always at rest on its step.
+  Player motion() const;
   /// Where the token is shown. With reduced motion it rests on the selection.
   Leg leg() const;
   const Notice& notice() const { return notice_; }
@@ -90,7 +106,11 @@ class Explorer {
   void walkRoundVertex();
   /// Throws an Error for a bad path.
   void travel(std::string_view path);
+  /// What was typed into the one text field: a path, or with a tool its gesture or a name. Throws an Error if it is
+  /// bad.
+  void submit(std::string_view text);
 
+  // The one player runs the walk, the replay or the construction.
   /// Without a walk to go on with, starts the one that suits the selection.
   void togglePlaying();
   void seek(std::size_t step);
@@ -101,8 +121,32 @@ class Explorer {
   /// Says why if the graph is no solid.
   void show(Shape shape);
 
+  /// Ends a walk, whose pointers would now mean others.
+  void setConvention(const Convention& convention);
+  /// Makes room for it round the graph.
+  void showDual(bool isShown);
+  Spotlight spotlight() const { return spotlight_; }
+  void setSpotlight(Spotlight spotlight) { spotlight_ = spotlight; }
+
+  Mode mode() const;
+  void setMode(Mode mode);
+
+  // Lessons. Each is null unless it is under way, and any edit or walk ends it.
+  const Replay* replay() const { return replay_.get(); }
+  const Building* building() const { return building_.get(); }
+  /// Steps through an edit, by its place in the history. Says why if there is none.
+  void startReplay(std::size_t edit);
+  /// Starts that of the latest edit, or ends the one under way.
+  void toggleReplay();
+  /// Says why if the graph cannot be built so.
+  void startBuilding(Construction::Start start);
+  void takeApart();
+  void endLesson();
+  /// The sentence for the step that the player is on, or else what is selected.
+  std::string announcement() const;
+
   // Editing, which is done in the plane.
-  Tool tool() const { return stage_.goal() == Shape::plane ? tool_ : Tool::none; }
+  Tool tool() const { return stage_.goal() == Shape::plane && !isInLesson() ? tool_ : Tool::none; }
   void setTool(Tool tool);
   bool snapsToGrid() const { return snapsToGrid_; }
   void setSnapsToGrid(bool snaps) { snapsToGrid_ = snaps; }
@@ -148,6 +192,14 @@ class Explorer {
   void setScene(std::shared_ptr<Document> document, std::span<const Colour> colours);
   void markEdited();
   void noteNewGeneration();
+  bool isInLesson() const { return replay_ || building_; }
+  void beginLesson(std::size_t steps);
+  /// Brings the lesson to where the player is.
+  void windLesson();
+  void noteChange(Reel::Change change);
+  void rebound();
+  void rename(std::string_view name);
+  void stepHistory(bool (History::*step)());
   Halfedge startingHalfedge();
   void begin(Walk walk);
   /// `removed` is the number that the new sites skip, if any.
@@ -159,6 +211,12 @@ class Explorer {
   std::size_t revision_ = 0;  // Of the history, that the scene shows.
   Source source_;
   Index generation_ = 0;
+  Index openings_ = 0;
+  Index edits_ = 0;
+  Spotlight spotlight_;
+  // These refer to the scene.
+  std::unique_ptr<Replay> replay_;
+  std::unique_ptr<Building> building_;
   Stage stage_;
   Record selection_;  // While there is no walk.
   Record hovered_;

@@ -1,14 +1,17 @@
 // The commands of the explorer that edit the graph.
 #include "model/explorer.hpp"
+#include "model/typed_intent.hpp"
 
 namespace dcel::model {
 
 void Explorer::markEdited() {
   source_.example = nullptr;
   source_.isEdited = true;
+  ++edits_;
 }
 
 void Explorer::showEdits() {
+  endLesson();
   const Record selected = selection();
   const History& history = document_->history();
   if (history.revision() == revision_ + 1 && scene_->follow(history.latest().writes())) {
@@ -17,14 +20,15 @@ void Explorer::showEdits() {
     setScene(document_, scene_->colours());
   }
   markEdited();
-  select(exists(subdivision(), selected) ? selected : Record());
-  stage_.rebound(scene_->bounds());
+  select(selected);
+  rebound();
   heldSite_.reset();
   isAddingSites_ = isAddingSites_ && !scene_->sites().empty();
   if (stage_.shape() == Shape::solid && document_->loaded().solid.empty()) stage_.show(Shape::plane);
 }
 
 void Explorer::setTool(Tool tool) {
+  endLesson();
   tool_ = tool;
   preview_.reset();
   if (tool == Tool::none) return;
@@ -38,27 +42,52 @@ bool Explorer::edit(const Intent& intent) {
   preview_.reset();
   if (outcome.operation.empty()) return false;
   if (!outcome.refusal.empty()) {
-    notify({Notice::Kind::error, outcome.refusal});
+    notify({Notice::Kind::error, notation().retell(outcome.refusal)});
     return true;
   }
   showEdits();
   select(outcome.result);
-  notify({Notice::Kind::note,
-          concat(outcome.operation, ": ",
-                 counted(document_->history().done().back().writes().size(), "write", "writes"), " to the records.")});
+  notify(
+      {Notice::Kind::note, concat(outcome.operation, ": ",
+                                  counted(Script(document_->history().done().back()).steps.size(), "write", "writes"),
+                                  " to the records.")});
   return true;
 }
 
-void Explorer::undo() {
-  if (!document_->edit([](Editor& editor) { return editor.history.undo(); })) return;
+void Explorer::rename(std::string_view name) {
+  const Record record = selection();
+  if (!record) throw Error("invalid", "Pick a vertex, an edge or a face first.");
+  const auto give = [&](auto id) {
+    document_->edit([&](Editor& editor) { return editor.rename(id, std::string(name)); });
+  };
+  if (record.vertex()) give(record.vertex());
+  if (record.halfedge()) give(edgeOf(record.halfedge()));
+  if (record.face()) give(record.face());
   notice_ = {};
   showEdits();
 }
 
-void Explorer::redo() {
-  if (!document_->edit([](Editor& editor) { return editor.history.redo(); })) return;
+void Explorer::submit(std::string_view text) {
+  if (tool() == Tool::none) return travel(text);
+  if (tool() == Tool::name) return rename(text);
+  const Intent intent = parseIntent(*document_, notation(), tool(), text, selection());
+  const Outcome outcome = rehearse(*document_, intent);
+  if (!outcome.refusal.empty()) throw Error("refused", notation().retell(outcome.refusal));
+  if (!edit(intent))
+    throw Error("invalid", tool() == Tool::flip || tool() == Tool::erase ? "There is nothing there for this tool."
+                                                                         : "That would change nothing.");
+  if (!camera().window(-20).contains(intent.to.at)) stage_.fit();
+}
+
+void Explorer::stepHistory(bool (History::*step)()) {
+  endLesson();
+  if (!document_->edit([&](Editor& editor) { return (editor.history.*step)(); })) return;
   notice_ = {};
   showEdits();
 }
+
+void Explorer::undo() { stepHistory(&History::undo); }
+
+void Explorer::redo() { stepHistory(&History::redo); }
 
 }  // namespace dcel::model

@@ -13,6 +13,7 @@ constexpr std::size_t mostLiveSites = 3000;
 }  // namespace
 
 void Explorer::setAddingSites(bool isAdding) {
+  endLesson();
   isAddingSites_ = isAdding;
   tool_ = Tool::none;
   notify({Notice::Kind::hint, isAdding ? "Click or tap to add a site, or on a site to remove it." : ""});
@@ -64,6 +65,7 @@ void Explorer::replaceSites(std::vector<Point> points, Index removed) {
     colours[cell.index] = scene_->colour(before.cells[site]);
     if (selection() == before.cells[site]) selected = cell;
   }
+  endLesson();
   setScene(std::make_shared<Document>(std::move(loaded)), colours);
   markEdited();
   select(selected);

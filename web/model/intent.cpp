@@ -8,6 +8,11 @@
 namespace dcel::model {
 namespace {
 
+Outcome addVertex(Editor& editor, const Aim& aim) {
+  if (const Halfedge h = aim.record.halfedge()) return {"split-edge", editor.splitEdge(h, aim.at)};
+  return {"add-isolated", editor.addIsolatedVertex(aim.at)};
+}
+
 Outcome drawFrom(Editor& editor, Vertex from, const Aim& to) {
   const Subdivision& s = editor.subdivision();
   if (to.record.vertex() || to.record.halfedge()) {
@@ -45,11 +50,14 @@ Outcome erase(Editor& editor, Record record) {
 bool meansSomething(const Intent& intent) {
   const auto& [tool, from, to] = intent;
   switch (tool) {
-    case Tool::draw: return from ? from->record != to.record : !to.record.vertex();
+    case Tool::draw: return from ? !from->record.vertex() || from->record != to.record : !to.record.vertex();
     case Tool::cut:
+    case Tool::ray:
+    case Tool::line:
     case Tool::move: return from && from->at != to.at;
     case Tool::flip: return static_cast<bool>(to.record.halfedge());
     case Tool::erase: return to.record.halfedge() || to.record.vertex();
+    case Tool::name:
     case Tool::none: break;
   }
   return false;
@@ -59,12 +67,18 @@ Outcome apply(Editor& editor, const Intent& intent) {
   const Aim& to = intent.to;
   const Aim from = intent.from.value_or(Aim());
   if (intent.tool == Tool::cut) return {"insert-segment", insertSegment(editor, from.at, to.at).front()};
+  if (intent.tool == Tool::ray) return {"insert-ray", insertRay(editor, from.at, to.at - from.at).back()};
+  if (intent.tool == Tool::line) return {"insert-line", insertLine(editor, from.at, to.at - from.at).back()};
   if (intent.tool == Tool::move) return {"move", editor.moveVertex(from.record.vertex(), to.at)};
   if (intent.tool == Tool::flip) return {"flip", editor.flipEdge(to.record.halfedge())};
   if (intent.tool == Tool::erase) return erase(editor, to.record);
-  if (intent.from) return drawFrom(editor, from.record.vertex(), to);
-  if (const Halfedge h = to.record.halfedge()) return {"split-edge", editor.splitEdge(h, to.at)};
-  return {"add-isolated", editor.addIsolatedVertex(to.at)};
+  if (!intent.from) return addVertex(editor, to);
+  if (from.record.vertex()) return drawFrom(editor, from.record.vertex(), to);
+  // Only a typed edge starts where there is no vertex yet. That one may divide the edge under the other end.
+  const Outcome first = addVertex(editor, from);
+  const Outcome second =
+      drawFrom(editor, first.result.vertex(), to.record.vertex() ? to : aimAt(editor.locate(to.at), to.at));
+  return {concat(first.operation, ", then ", second.operation), second.result};
 }
 
 template <class Run>
@@ -88,13 +102,20 @@ Outcome attempt(Document& document, const Intent& intent, Run run) {
 }  // namespace
 
 std::string_view toText(Tool tool) {
-  constexpr std::array<std::string_view, 6> names{"none", "draw", "cut", "move", "flip", "erase"};
+  constexpr std::array<std::string_view, 9> names{"none",  "draw", "cut",  "move", "flip",
+                                                  "erase", "ray",  "line", "name"};
   return names[static_cast<std::size_t>(tool)];
+}
+
+Aim aimAt(const Location& location, Point p) {
+  if (location.edge) return {firstHalf(location.edge), p};
+  return {location.vertex ? Record(location.vertex) : Record(location.face), p};
 }
 
 bool beginsDrag(const Subdivision& s, Tool tool, Record record) {
   const bool isOnVertex = record.vertex() && !s.isInfinite(record.vertex());
-  return tool == Tool::cut || (isOnVertex && (tool == Tool::draw || tool == Tool::move));
+  return tool == Tool::cut || tool == Tool::ray || tool == Tool::line ||
+         (isOnVertex && (tool == Tool::draw || tool == Tool::move));
 }
 
 Outcome carryOut(Document& document, const Intent& intent) {

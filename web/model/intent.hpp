@@ -8,7 +8,7 @@
 
 namespace dcel::model {
 
-enum class Tool : std::uint8_t { none, draw, cut, move, flip, erase };
+enum class Tool : std::uint8_t { none, draw, cut, move, flip, erase, ray, line, name };
 
 std::string_view toText(Tool tool);
 
@@ -17,6 +17,8 @@ struct Aim {
   Record record;
   Point at;
 };
+
+Aim aimAt(const Location& location, Point p);
 
 /// A gesture with a tool: a tap at `to`, or a drag there.
 struct Intent {

@@ -21,30 +21,40 @@ std::vector<std::string> wordsOf(std::string_view text) {
   return words;
 }
 
-Step stepBy(const Subdivision& s, Record from, const std::string& word) {
+Step stepBy(const Notation& n, Record from, const std::string& word) {
   std::string choices;
-  for (const Pointer pointer : pointersOf(from.kind)) {
-    choices += concat(choices.empty() ? "" : ", ", pointer);
-    if (toText(pointer) != word) continue;
-    if (const Record to = follow(s, from, pointer)) return {to, pointer};
-    throw Error("path", concat(pointer, "(", from, ") is none, so the path ends there."));
+  for (const Pointer pointer : n.pointersOf(from)) {
+    choices += concat(choices.empty() ? "" : ", ", n.name(pointer));
+    if (n.name(pointer) != word && toText(pointer) != word) continue;
+    if (const Record to = n.follow(from, pointer)) return {to, pointer};
+    throw Error("path", concat(n.name(pointer), "(", n.name(from), ") is none, so the path ends there."));
   }
-  throw Error("path",
-              concat("The ", from.kind, " ", from, " has no \"", shortened(word, 24), "\". It has ", choices, "."));
+  throw Error("path", concat("The ", from.kind, " ", n.name(from), " has no \"", shortened(word, 24), "\". It has ",
+                             choices, "."));
 }
 
 }  // namespace
 
-Walk parsePath(const Subdivision& s, std::string_view text, Record current) {
+Walk parsePath(const Notation& n, std::string_view text, Record current) {
   const std::vector<std::string> words = wordsOf(text);
-  const Record named = words.empty() ? Record() : parseRecord(words[0]);
-  if (named && !exists(s, named)) throw Error("path", concat("There is no ", named.kind, " ", named, "."));
-  if (!named && (!current || words.empty())) throw Error("path", "Begin with a record, as in h0.twin.next.");
-
+  const std::string first = words.empty() ? "" : plainly(words[0]);
+  const Record named = n.find(first);
+  if (!named && first.size() > 1 && std::isdigit(static_cast<unsigned char>(first[1])) != 0) {
+    const Record meant = parseRecord(first);
+    throw Error("path",
+                concat("There is no ", meant ? toText(meant.kind) : "record", " ", shortened(words[0], 24), "."));
+  }
+  if (!named && (!current || words.empty()))
+    throw Error("path", concat("Begin with a record, as in ", examplePath(n), "."));
   Walk walk{Walk::Kind::free, {{named ? named : current}}};
   for (std::size_t i = named ? 1 : 0; i < words.size(); ++i)
-    walk.steps.push_back(stepBy(s, walk.steps.back().at, words[i]));
+    walk.steps.push_back(stepBy(n, walk.steps.back().at, words[i]));
   return walk;
+}
+
+std::string examplePath(const Notation& n) {
+  return concat(n.name(n.s.edgeCount() > 0 ? *n.s.halfedges().begin() : Halfedge(0)),
+                n.isQuad() ? ".rot.onext" : n.retell(".twin.next"));
 }
 
 }  // namespace dcel::model

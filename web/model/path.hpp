@@ -8,6 +8,9 @@ namespace dcel::model {
 
 /// The walk that a typed path such as `h3.twin.next` describes. One that begins with a pointer starts at `current`.
 /// Throws an Error that names the word at fault.
-Walk parsePath(const Subdivision& s, std::string_view text, Record current);
+Walk parsePath(const Notation& n, std::string_view text, Record current);
+
+/// "h0.twin.next"
+std::string examplePath(const Notation& n);
 
 }  // namespace dcel::model

@@ -73,7 +73,7 @@ Record pick(const View& view, Point screen, double reach) {
   if (isAtInfinity(view, screen, 0.8 * reach)) return view.scene.subdivision().infiniteVertex();
   if (const Vertex v = nearestDot(view, screen, reach)) return v;
   const Face around = view.faceAt(screen);
-  if (const Halfedge h = nearestHalfedge(view, screen, reach, around)) return h;
+  if (const Halfedge h = nearestHalfedge(view, screen, reach, around)) return view.notation().stored(h);
   return around;
 }
 

@@ -14,6 +14,13 @@ void Player::play() {
   // Half a beat on the first step, so that it is seen.
   if (step_ == 0 && previousStep_ == 0) progress_ = 0.5;
   isPlaying_ = size_ > 1;
+  isBackwards_ = false;
+}
+
+void Player::playBackwards() {
+  if (step_ == 0 && size_ > 0) reset(size_, size_ - 1);
+  isPlaying_ = size_ > 1;
+  isBackwards_ = true;
 }
 
 void Player::seek(std::size_t step) {
@@ -27,7 +34,8 @@ void Player::seek(std::size_t step) {
 void Player::advance(double seconds) {
   constexpr double speedByHand = 3;
   progress_ += seconds * (isPlaying_ ? speed_ : std::max(speed_, speedByHand));
-  for (; progress_ >= 1 && isPlaying_ && !isAtEnd(); progress_ -= 1) previousStep_ = step_++;
+  for (; progress_ >= 1 && isPlaying_ && (isBackwards_ ? step_ > 0 : !isAtEnd()); progress_ -= 1)
+    previousStep_ = isBackwards_ ? step_-- : step_++;
   if (progress_ < 1) return;
   progress_ = 1;
   isPlaying_ = false;

@@ -30,6 +30,9 @@ class Player {
 
   /// From the start again if at the end.
   void play();
+  /// From the end if at the start.
+  void playBackwards();
+  bool isBackwards() const { return isBackwards_; }
   void pause() { isPlaying_ = false; }
 
   /// Pauses, and moves if the step is a neighbour or else jumps. Precondition: `step < size()`.
@@ -44,6 +47,7 @@ class Player {
   double progress_ = 1;
   double speed_ = 1.5;
   bool isPlaying_ = false;
+  bool isBackwards_ = false;
 };
 
 }  // namespace dcel::model

@@ -14,12 +14,19 @@ struct Record {
 
   Kind kind = Kind::none;
   Index id = noIndex;
+  /// In the quad-edge: the half-edge turned a quarter counter-clockwise, which runs from its right face to its left.
+  bool isDual = false;
 
   Record() = default;
   Record(Kind ofKind, Index number) : kind(number == noIndex ? Kind::none : ofKind), id(number) {}
   Record(Vertex v) : Record(Kind::vertex, v.index) {}
   Record(Halfedge h) : Record(Kind::halfedge, h.index) {}
   Record(Face f) : Record(Kind::face, f.index) {}
+  static Record dualOf(Halfedge h) {
+    Record record(h);
+    record.isDual = true;
+    return record;
+  }
 
   // None for a record of another kind.
   Vertex vertex() const { return Vertex(kind == Kind::vertex ? id : noIndex); }
@@ -47,20 +54,26 @@ const Label& labelOf(const Subdivision& s, Record record);
 /// Its name, or "∞" for the infinite vertex. Precondition: the record exists.
 std::string_view nameOf(const Subdivision& s, Record record);
 
-/// As `toText`, with "∞" after the id of the infinite vertex.
-std::string shownAs(const Subdivision& s, Record record);
-
-enum class Pointer : std::uint8_t { none, next, prev, twin, origin, target, face, halfedge, outer };
+/// The fields of records. Those from `hole` on cannot be followed.
+enum class Pointer : std::uint8_t {
+  none,
+  next,
+  prev,
+  twin,
+  origin,
+  target,
+  face,
+  halfedge,
+  outer,
+  rot,
+  onext,
+  hole,
+  isolated,
+  point,
+  direction,
+  name
+};
 
 std::string_view toText(Pointer pointer);
-
-/// The pointers that a record of this kind has.
-std::span<const Pointer> pointersOf(Record::Kind kind);
-
-/// Nothing if the pointer is null, or not one of that record's.
-Record follow(const Subdivision& s, Record from, Pointer pointer);
-
-/// "h3, from v1 to v2, face f1"
-std::string describe(const Subdivision& s, Record record);
 
 }  // namespace dcel::model

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "dcel/algorithms/delaunay.hpp"
+#include "dcel/geometry/clipping.hpp"
 #include "dcel/topology/location.hpp"
 #include "model/label_spot.hpp"
 
@@ -99,6 +100,7 @@ bool Scene::follow(std::span<const Write> writes) {
   if (changes_.size() > mostChanges || !reach_.contains(bounds_)) return false;
 
   horizon_ = Horizon::ofSound(s);
+  census_.reset();
   for (const Face f : touched.faces) forget(f);
   countRecords();
   replant(Layer::edges, touched.edges);
@@ -184,6 +186,7 @@ void Scene::forget(Face f) {
   stats_.unboundedFaces -= fill.isUnbounded ? 1 : 0;
   tiles_.erase(f.index);
   labelSpots_.erase(f.index);
+  dualPaths_.erase(f.index);
 }
 
 void Scene::indexSites() {
@@ -224,6 +227,29 @@ Scene::Spot Scene::labelSpot(Face f) const {
   const auto [entry, isNew] = labelSpots_.try_emplace(f.index);
   if (isNew) entry->second = findLabelSpot(*this, f);
   return entry->second;
+}
+
+Point Scene::crossing(Edge e) const {
+  const auto part = clipEdge(subdivision().stretch(firstHalf(e)), bounds_);
+  return part && part->first != part->second ? lerp(part->first, part->second, 0.5) : middle(e);
+}
+
+Box Scene::dualBounds() const {
+  if (!outerFace_) return bounds_;
+  Box box = bounds_.grown(0.16 * bounds_.extent());
+  box.add(labelSpot(outerFace_).at);
+  return box;
+}
+
+std::span<const Point> Scene::dualPath(Halfedge h) const {
+  const Face f = subdivision().face(h);
+  const auto [entry, isNew] = dualPaths_.try_emplace(f.index);
+  if (isNew)
+    entry->second =
+        routeDual(subdivision(), f, labelSpot(f).at, bounds_.grown((outerFace_ ? 0.27 : 0.04) * bounds_.extent()),
+                  [this](Edge e) { return crossing(e); });
+  const auto path = entry->second.find(h);
+  return path == entry->second.end() ? std::span<const Point>() : path->second;
 }
 
 const Graph& Scene::delaunay() const {

@@ -8,9 +8,11 @@
 #include <vector>
 
 #include "dcel/algorithms/colouring.hpp"
+#include "dcel/algorithms/dual.hpp"
 #include "dcel/algorithms/tiling.hpp"
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/drawing.hpp"
+#include "dcel/topology/census.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/measures.hpp"
 #include "dcel/topology/region.hpp"
@@ -94,6 +96,15 @@ class Scene {
 
   /// O(face size) the first time.
   Spot labelSpot(Face f) const;
+  /// Where the dual edge crosses `e`: in the middle of what lies within the bounds.
+  Point crossing(Edge e) const;
+  /// From there to the label spot of its face, which is the dual vertex. Empty if the face is too large.
+  /// Routes the whole face the first time.
+  std::span<const Point> dualPath(Halfedge h) const;
+  /// Holds the paths of the outer face.
+  Box dualBounds() const;
+  /// O(n) the first time after a change.
+  const Census& census() const { return census_ ? *census_ : census_.emplace(subdivision()); }
 
   std::span<const Point> sites() const { return loaded_->sites.points; }
   /// The site whose cell `f` is, or `noIndex`.
@@ -146,6 +157,8 @@ class Scene {
   std::array<LayerTree, 4> trees_;
   mutable std::optional<Graph> delaunay_;
   mutable std::unordered_map<Index, Spot> labelSpots_;
+  mutable std::unordered_map<Index, DualPaths> dualPaths_;
+  mutable std::optional<Census> census_;
 };
 
 }  // namespace dcel::model

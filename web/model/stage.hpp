@@ -6,6 +6,7 @@
 
 #include "dcel/geometry/stereographic.hpp"
 #include "model/camera.hpp"
+#include "model/notation/convention.hpp"
 #include "model/turntable.hpp"
 
 namespace dcel::model {
@@ -55,6 +56,8 @@ class Stage {
     bool isSeeThrough = false;
 
     bool showsDelaunay = false;
+    bool showsDual = false;
+    Convention convention;
   };
 
   static constexpr double leastSize = 0.125;
@@ -64,6 +67,9 @@ class Stage {
   static constexpr Box sheet{{-2.5, -1.1}, {2.5, 3.9}};
 
   Options options;
+
+  /// The quad-edge is half dual.
+  bool showsDual() const { return (options.showsDual || options.convention.structure == Structure::quad) && !isSolid_; }
 
   /// For the flat view.
   const Camera& camera() const { return camera_; }

@@ -8,52 +8,125 @@ namespace {
 
 using Kind = Record::Kind;
 
-template <class IdType>
-Cell listCell(std::span<const IdType> ids) {
-  const std::span<const IdType> shown = ids.first(std::min(ids.size(), Cell::mostPointers));
-  return {{}, {shown.begin(), shown.end()}, ids.size() - shown.size()};
+template <class IdType, class Show>
+Cell listCell(std::span<const IdType> ids, Show show) {
+  Cell cell;
+  for (const IdType id : ids.first(std::min(ids.size(), Cell::mostPointers))) cell.pointers.emplace_back(show(id));
+  cell.omitted = ids.size() - cell.pointers.size();
+  return cell;
 }
 
 Cell pointerCell(Record to) { return to ? Cell{{}, {to}} : Cell{}; }
 
+bool isWinged(const Notation& n) { return n.convention.structure == Structure::winged; }
+
+Cell neighboursOf(const Subdivision& s, Vertex v) {
+  std::vector<Halfedge> around = collect(s.outgoing(v));
+  if (!around.empty()) std::reverse(around.begin() + 1, around.end());
+  return listCell(std::span<const Halfedge>(around), [&](Halfedge h) { return s.target(h); });
+}
+
+std::vector<Cell> wingsOf(const Subdivision& s, Halfedge h) {
+  const Halfedge twin = Subdivision::twin(h);
+  std::vector<Cell> cells;
+  for (const Record to : std::array<Record, 9>{h, s.origin(h), s.target(h), s.face(h), s.face(twin), s.prev(h),
+                                               s.next(h), s.prev(twin), s.next(twin)})
+    cells.push_back(pointerCell(to));
+  return cells;
+}
+
+Cell cellOf(const Notation& n, Record record, const Column& column) {
+  const Subdivision& s = n.s;
+  switch (column.pointer) {
+    case Pointer::none: return column.title == "id" ? pointerCell(record) : neighboursOf(s, record.vertex());
+    case Pointer::name: return {shortened(nameOf(s, record), 60)};
+    case Pointer::hole: return listCell(s.holes(record.face()), [&](Halfedge h) { return n.stored(h); });
+    case Pointer::isolated: return listCell(s.isolatedVertices(record.face()), [](Vertex v) { return v; });
+    case Pointer::point:
+      if (s.isInfinite(record.vertex())) return {"–"};
+      return {briefly(column.title == "x" ? s.point(record.vertex()).x : s.point(record.vertex()).y)};
+    default: return pointerCell(n.follow(record, column.pointer));
+  }
+}
+
 }  // namespace
 
-std::span<const Column> columnsOf(Kind kind) {
-  static constexpr std::array ofVertices{Column{"id", 0.9F},        Column{"x", 1.15F},   Column{"y", 1.15F},
-                                         Column{"halfedge", 1.15F}, Column{"face", 0.8F}, Column{"name", 0.9F}};
-  static constexpr std::array ofHalfedges{Column{"id"},
-                                          Column{"origin"},
-                                          Column{"twin", 1, Pointer::twin},
-                                          Column{"next", 1, Pointer::next},
-                                          Column{"prev", 1, Pointer::prev},
-                                          Column{"face"}};
-  static constexpr std::array ofFaces{Column{"id", 0.9F}, Column{"outer", 0.9F}, Column{"holes", 1.3F},
-                                      Column{"isolated"}, Column{"name", 1.4F}};
-  if (kind == Kind::vertex) return ofVertices;
-  if (kind == Kind::face) return ofFaces;
-  return ofHalfedges;
+std::string_view titleOf(Structure structure, Kind kind) {
+  if (structure == Structure::lists) return kind == Kind::vertex ? "Cyclic adjacency lists" : "";
+  if (kind != Kind::halfedge) return kind == Kind::vertex ? "Vertices" : "Faces";
+  if (structure == Structure::halfedges) return "Half-edges";
+  return structure == Structure::winged ? "Winged edges" : "Quad-edges";
 }
 
-Index rowCount(const Subdivision& s, Kind kind) {
-  if (kind == Kind::vertex) return s.vertexBound();
-  return kind == Kind::face ? s.faceBound() : s.halfedgeBound();
+std::vector<Column> columnsOf(const Notation& n, Kind kind) {
+  const auto of = [&](Pointer pointer, float weight = 1) { return Column{n.name(pointer), weight, pointer}; };
+  if (n.convention.structure == Structure::lists) return {{"id"}, {"neighbours, counter-clockwise", 6}};
+  if (kind == Kind::vertex) {
+    const bool hasHalves = n.convention.structure == Structure::halfedges;
+    return {{"id", 0.9F},
+            {"x", 1.15F, Pointer::point},
+            {"y", 1.15F, Pointer::point},
+            {hasHalves ? "halfedge" : "edge", 1.15F, Pointer::halfedge},
+            of(Pointer::face, 0.8F),
+            of(Pointer::name, 0.9F)};
+  }
+  if (kind == Kind::face)
+    return {{"id", 0.9F},
+            of(Pointer::outer, 0.9F),
+            {"holes", 1.3F, Pointer::hole},
+            of(Pointer::isolated),
+            of(Pointer::name, 1.4F)};
+  if (n.isQuad()) return {{"id"}, of(Pointer::origin), of(Pointer::rot), of(Pointer::onext)};
+  if (!isWinged(n))
+    return {{"id"}, of(n.end()), of(Pointer::twin), of(Pointer::next), of(Pointer::prev), of(Pointer::face)};
+  const bool saysSucc = n.convention.saysSucc;
+  return {{"id"},
+          {"from", 1.05F},
+          {"to", 0.9F},
+          {"left", 0.9F},
+          {"right", 1.05F},
+          {"pL", 1, Pointer::prev},
+          {saysSucc ? "sL" : "nL", 1, Pointer::next},
+          {"pR", 1, Pointer::prev},
+          {saysSucc ? "sR" : "nR", 1, Pointer::next}};
 }
 
-std::vector<Cell> rowOf(const Subdivision& s, Record record) {
-  if (!exists(s, record)) return {};
-  const auto to = [&](Pointer pointer) { return pointerCell(follow(s, record, pointer)); };
-  const Cell id = pointerCell(record);
-  const Cell name{shortened(nameOf(s, record), 60)};
-  if (const Vertex v = record.vertex()) {
-    const auto coordinate = [&](double Point::*axis) {
-      return Cell{s.isInfinite(v) ? "–" : briefly(s.point(v).*axis)};
-    };
-    return {id, coordinate(&Point::x), coordinate(&Point::y), to(Pointer::halfedge), to(Pointer::face), name};
-  }
-  if (const Face f = record.face()) {
-    return {id, to(Pointer::outer), listCell(s.holes(f)), listCell(s.isolatedVertices(f)), name};
-  }
-  return {id, to(Pointer::origin), to(Pointer::twin), to(Pointer::next), to(Pointer::prev), to(Pointer::face)};
+Index rowCount(const Notation& n, Kind kind) {
+  if (kind != Kind::halfedge) return kind == Kind::vertex ? n.s.vertexBound() : n.s.faceBound();
+  return rowNumber(n, Halfedge(n.s.halfedgeBound()));
+}
+
+Index rowNumber(const Notation& n, Record record) {
+  if (!record.halfedge()) return record.id;
+  if (n.isQuad()) return 2 * record.id + (record.isDual ? 1 : 0);
+  return isWinged(n) ? record.id / 2 : record.id;
+}
+
+Record recordInRow(const Notation& n, Kind kind, Index row) {
+  if (kind != Kind::halfedge) return {kind, row};
+  if (n.isQuad()) return row % 2 == 1 ? Record::dualOf(Halfedge(row / 2)) : Halfedge(row / 2);
+  return Halfedge(isWinged(n) ? 2 * row : row);
+}
+
+std::vector<Cell> rowOf(const Notation& n, Record record) {
+  if (!exists(n.s, record)) return {};
+  if (isWinged(n) && record.halfedge()) return wingsOf(n.s, firstHalf(edgeOf(record.halfedge())));
+  std::vector<Cell> cells;
+  for (const Column& column : columnsOf(n, record.kind)) cells.push_back(cellOf(n, record, column));
+  return cells;
+}
+
+std::string entryFor(const Notation& n, Record record) {
+  return isWinged(n) && record.halfedge() ? n.name(edgeOf(record.halfedge())) : n.name(record);
+}
+
+// A vertex has one pointer, and so has each boundary of a face: there are F + C − 1 of those.
+Storage storageOf(Structure structure, const Subdivision& s, Index components) {
+  const std::size_t edges = s.edgeCount();
+  if (structure == Structure::lists) return {"4E + V", 4 * edges + s.vertexCount()};
+  const std::size_t forEachEdge = structure == Structure::halfedges ? 10 : 8;
+  return {concat(forEachEdge, "E + V + F", components == 1 ? "" : " + C − 1"),
+          forEachEdge * edges + s.vertexCount() + s.faceCount() + components - 1};
 }
 
 std::string briefly(double value) {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "model/record.hpp"
+#include "model/notation/notation.hpp"
 
 // The contents of the record tables, a row at a time, and how they scroll.
 namespace dcel::model {
@@ -19,20 +19,35 @@ struct Column {
 
 /// Either text or pointers.
 struct Cell {
-  static constexpr std::size_t mostPointers = 4;
+  static constexpr std::size_t mostPointers = 12;
 
   std::string text;
   std::vector<Record> pointers = {};
   std::size_t omitted = 0;  // Pointers beyond those.
 };
 
-std::span<const Column> columnsOf(Record::Kind kind);
+/// The title of the table of such records. Empty if the structure has none.
+std::string_view titleOf(Structure structure, Record::Kind kind);
 
-/// One more than the highest id.
-Index rowCount(const Subdivision& s, Record::Kind kind);
+std::vector<Column> columnsOf(const Notation& n, Record::Kind kind);
 
-/// A cell for each column; none if the record does not exist. O(1).
-std::vector<Cell> rowOf(const Subdivision& s, Record record);
+/// Those of ids that are not in use included.
+Index rowCount(const Notation& n, Record::Kind kind);
+Index rowNumber(const Notation& n, Record record);
+Record recordInRow(const Notation& n, Record::Kind kind, Index row);
+
+/// A cell for each column; none if the record does not exist. O(1), but O(degree) for an adjacency list.
+std::vector<Cell> rowOf(const Notation& n, Record record);
+
+/// What a cell says for a pointer.
+std::string entryFor(const Notation& n, Record record);
+
+/// How many pointers a structure needs for the graph.
+struct Storage {
+  std::string formula;
+  std::size_t pointers;
+};
+Storage storageOf(Structure structure, const Subdivision& s, Index components);
 
 /// Seven significant digits, which is what a table has room for.
 std::string briefly(double value);

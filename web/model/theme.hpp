@@ -36,8 +36,8 @@ struct Theme {
   Rgb fill(Colour colour) const { return colour == paperColour ? paper : faces[colour]; }
 
   Rgb accent(Pointer pointer) const {
-    if (pointer == Pointer::next) return next;
-    if (pointer == Pointer::prev) return prev;
+    if (pointer == Pointer::next || pointer == Pointer::onext) return next;
+    if (pointer == Pointer::prev || pointer == Pointer::rot) return prev;
     return pointer == Pointer::twin ? twin : ink;
   }
 };

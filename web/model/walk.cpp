@@ -9,111 +9,138 @@ namespace {
 
 std::string variableFor(Record record) { return toText(record).substr(0, 1); }
 
-std::string named(const Subdivision& s, Vertex v) { return s.isInfinite(v) ? concat(v, " (∞)") : toText(v); }
+std::string named(const Notation& n, Record record) {
+  return n.name(record) + (record.vertex() && n.s.isInfinite(record.vertex()) ? " (∞)" : "");
+}
 
-Listing statementsUpTo(const Walk& walk, std::size_t step) {
+Listing statementsUpTo(const Notation& n, const Walk& walk, std::size_t step) {
   Listing listing;
   const std::size_t last = std::min(walk.steps.size(), std::max(step + 2, Listing::height));
   const std::size_t first = last - std::min(last, Listing::height);
   for (std::size_t i = first; i < last; ++i) {
     const auto [at, via, closesLoop] = walk.steps[i];
-    const std::string value = i == 0 ? toText(at) : concat(via, "(", variableFor(walk.steps[i - 1].at), ")");
+    const std::string value = i == 0 ? n.name(at) : concat(n.name(via), "(", variableFor(walk.steps[i - 1].at), ")");
     listing.lines.push_back({0, concat(variableFor(at), " ← ", value)});
   }
   listing.active = step - first;
   return listing;
 }
 
-std::string explainStart(const Subdivision& s, const Walk& walk, Record at, bool isMirrored) {
-  const Halfedge h = at.halfedge();
-  if (walk.kind == Walk::Kind::roundVertex)
-    return concat("Start at ", h, ", which leaves ", named(s, s.origin(h)), ".");
-  if (walk.kind == Walk::Kind::free) return concat("Start at ", at, ".");
-  const auto outer = s.boundary(s.face(h));
-  const bool isHole = std::find(outer.begin(), outer.end(), h) == outer.end();
-  if (!isHole && !isBounded(s, s.face(h)))
-    return concat("Start at ", h, ". The boundary of ", s.face(h), " passes through ∞.");
-  return concat("Start at ", h, isHole ? ", on a hole of " : ", on the outer boundary of ", s.face(h), ". It runs ",
-                isHole != isMirrored ? "clockwise." : "counter-clockwise.");
+/// Follows the pointers in turn until they lead back to `start`.
+void addLoop(const Notation& n, Record start, std::initializer_list<Pointer> pointers, Walk& walk) {
+  walk.steps.push_back({start});
+  do {
+    for (const Pointer pointer : pointers) walk.steps.push_back({n.follow(walk.steps.back().at, pointer), pointer});
+  } while (walk.steps.back().at != start);
+  walk.steps.back().closesLoop = true;
 }
 
-std::string explainClosing(const Subdivision& s, const Walk& walk, std::size_t step) {
-  const Halfedge h = walk.steps[step].at.halfedge();
-  if (walk.kind == Walk::Kind::roundVertex) {
-    return concat("Back at ", h, ": ", named(s, s.origin(h)), " has degree ", degree(s, s.origin(h)), ".");
+/// The end that a walk round a vertex keeps to.
+Pointer pivotOf(const Notation& n) { return n.isQuad() ? Pointer::origin : n.end(); }
+
+std::string explainStart(const Notation& n, const Walk& walk, Record at, bool isOnRight) {
+  const std::string start = "Start at " + n.name(at);
+  if (walk.kind == Walk::Kind::free) return start + ".";
+  if (walk.kind == Walk::Kind::roundVertex || n.isQuad()) {
+    return concat(start, pivotOf(n) == Pointer::origin ? ", which leaves " : ", which arrives at ",
+                  named(n, n.follow(at, pivotOf(n))), ".");
   }
+  const Face f = n.face(at.halfedge());
+  const auto outer = n.s.boundary(f);
+  const bool isHole = std::find(outer.begin(), outer.end(), n.stored(at.halfedge())) == outer.end();
+  if (!isHole && !isBounded(n.s, f)) return concat(start, ". The boundary of ", n.name(f), " passes through ∞.");
+  return concat(start, isHole ? ", on a hole of " : ", on the outer boundary of ", n.name(f), ". It runs ",
+                isHole != isOnRight ? "clockwise." : "counter-clockwise.");
+}
+
+std::string explainClosing(const Notation& n, const Walk& walk, std::size_t step) {
+  const Record at = walk.steps[step].at;
+  const std::string back = "Back at " + n.name(at);
+  if (walk.kind == Walk::Kind::roundVertex) {
+    const Vertex v = n.follow(at, pivotOf(n)).vertex();
+    return concat(back, ": ", named(n, v), " has degree ", degree(n.s, v), ".");
+  }
+  if (n.isQuad())
+    return concat(back, " after ", counted(step, "dual edge", "dual edges"), ", one for each side of this boundary.");
   const bool isLast = step + 1 == walk.steps.size();
-  return concat("Back at ", h, " after ", counted(count(s.cycle(h)), "half-edge", "half-edges"), ". ",
-                isLast ? concat("That was all of ", s.face(h), ".") : "Another boundary follows.");
+  return concat(back, " after ", counted(count(n.s.cycle(n.stored(at.halfedge()))), "half-edge", "half-edges"), ". ",
+                isLast ? concat("That was all of ", n.name(n.face(at.halfedge())), ".") : "Another boundary follows.");
 }
 
 }  // namespace
 
-Walk roundFace(const Subdivision& s, Halfedge start) {
+Walk roundFace(const Notation& n, Halfedge start) {
   Walk walk{Walk::Kind::roundFace, {}};
-  const auto goRound = [&](Halfedge first) {
-    walk.steps.push_back({first});
-    for (const Halfedge h : s.cycle(first)) walk.steps.push_back({s.next(h), Pointer::next, s.next(h) == first});
-  };
-  goRound(start);
-
-  std::vector<Halfedge> done = collect(s.cycle(start));
+  if (n.isQuad()) {
+    addLoop(n, Record::dualOf(Subdivision::twin(n.stored(start))), {Pointer::onext}, walk);
+    return walk;
+  }
+  addLoop(n, start, {Pointer::next}, walk);
+  std::vector<Halfedge> done = collect(n.s.cycle(n.stored(start)));
   std::stable_sort(done.begin(), done.end());
   const auto goRoundIfNew = [&](Halfedge first) {
-    if (first && !std::binary_search(done.begin(), done.end(), first)) goRound(first);
+    if (first && !std::binary_search(done.begin(), done.end(), first))
+      addLoop(n, n.stored(first), {Pointer::next}, walk);
   };
-  goRoundIfNew(s.outer(s.face(start)));
-  for (const Halfedge hole : s.holes(s.face(start))) goRoundIfNew(hole);
+  goRoundIfNew(n.s.outer(n.face(start)));
+  for (const Halfedge hole : n.s.holes(n.face(start))) goRoundIfNew(hole);
   return walk;
 }
 
-Walk roundVertex(const Subdivision& s, Halfedge start) {
-  Walk walk{Walk::Kind::roundVertex, {{start}}};
-  Halfedge h = start;
-  do {
-    h = Subdivision::twin(h);
-    walk.steps.push_back({h, Pointer::twin});
-    h = s.next(h);
-    walk.steps.push_back({h, Pointer::next, h == start});
-  } while (h != start);
+Walk roundVertex(const Notation& n, Halfedge start) {
+  Walk walk{Walk::Kind::roundVertex, {}};
+  if (n.isQuad()) {
+    addLoop(n, start, {Pointer::onext}, walk);
+  } else if (n.convention.storesTarget) {
+    addLoop(n, start, {Pointer::next, Pointer::twin}, walk);
+  } else {
+    addLoop(n, start, {Pointer::twin, Pointer::next}, walk);
+  }
   return walk;
 }
 
-Listing listingOf(const Walk& walk, std::size_t step) {
-  if (walk.kind == Walk::Kind::free && !walk.steps.empty()) return statementsUpTo(walk, step);
-  Listing listing;
+Listing listingOf(const Notation& n, const Walk& walk, std::size_t step) {
+  if (walk.kind == Walk::Kind::free && !walk.steps.empty()) return statementsUpTo(n, walk, step);
+  std::vector<Pointer> body{n.isQuad() ? Pointer::onext : Pointer::next};
   const bool isRoundVertex = walk.kind == Walk::Kind::roundVertex;
-  if (isRoundVertex) {
-    listing.lines = {{0, "h ← start"}, {0, "repeat"}, {1, "h ← twin(h)"}, {1, "h ← next(h)"}, {0, "until h = start"}};
-  } else {
-    listing.lines = {
-        {0, "for each boundary of f:"}, {1, "h ← start"}, {1, "repeat"}, {2, "h ← next(h)"}, {1, "until h = start"}};
-  }
-  if (walk.steps.empty()) return listing;
-  const Step& current = walk.steps[step];
-  if (current.closesLoop) {
-    listing.active = 4;
-  } else if (current.via == Pointer::none) {
-    listing.active = isRoundVertex ? 0 : 1;
-  } else {
-    listing.active = current.via == Pointer::twin ? 2 : 3;
-  }
+  if (isRoundVertex && !n.isQuad()) body.insert(n.convention.storesTarget ? body.end() : body.begin(), Pointer::twin);
+  const int indent = isRoundVertex || n.isQuad() ? 0 : 1;
+  const Step current = walk.steps.empty() ? Step() : walk.steps[step];
+
+  Listing listing;
+  const auto add = [&](int depth, std::string text, bool isActive) {
+    if (isActive && current.at) listing.active = listing.lines.size();
+    listing.lines.push_back({depth, std::move(text)});
+  };
+  if (indent > 0) add(0, "for each boundary of f:", false);
+  add(indent, "h ← start", current.via == Pointer::none);
+  add(indent, "repeat", false);
+  for (const Pointer pointer : body) add(indent + 1, concat("h ← ", n.name(pointer), "(h)"), current.via == pointer);
+  add(indent, "until h = start", current.closesLoop);
   return listing;
 }
 
-std::string explain(const Subdivision& s, const Walk& walk, std::size_t step, bool isMirrored) {
-  const auto [at, via, closesLoop] = walk.steps[step];
-  if (via == Pointer::none) return explainStart(s, walk, at, isMirrored);
-  if (closesLoop) return explainClosing(s, walk, step);
-  const std::string equation = concat(via, "(", walk.steps[step - 1].at, ") = ", at);
-  const Halfedge h = at.halfedge();
-  const auto side = [&] { return concat(", with ", s.face(h), " on its ", isMirrored ? "right." : "left."); };
+std::string explain(const Notation& n, const Walk& walk, std::size_t step, bool isMirrored) {
+  const bool isOnRight = isMirrored != n.convention.hasFaceOnRight;
+  const Record at = walk.steps[step].at;
+  const Pointer via = walk.steps[step].via;
+  if (via == Pointer::none) return explainStart(n, walk, at, isOnRight);
+  if (walk.steps[step].closesLoop) return explainClosing(n, walk, step);
+  const std::string equation = concat(n.name(via), "(", n.name(walk.steps[step - 1].at), ") = ", n.name(at));
+  const Record origin = n.follow(at, Pointer::origin);
+  const std::string from = named(n, origin);
+  const std::string to = named(n, n.follow(at, Pointer::target));
+  const Record face = n.follow(at, Pointer::face);
+  const std::string side = face ? concat(", with ", n.name(face), " on its ", isOnRight ? "right." : "left.") : ".";
+  const char* turning = isMirrored ? "clockwise" : "counter-clockwise";
   switch (via) {
     case Pointer::next:
-      return concat(equation, s.isInfinite(s.origin(h)) ? ": it comes back from " : ": it goes on from ",
-                    named(s, s.origin(h)), side());
-    case Pointer::prev: return concat(equation, ": it arrives at ", named(s, s.target(h)), side());
-    case Pointer::twin: return concat(equation, ": the same edge the other way", side());
+      return concat(equation, n.s.isInfinite(origin.vertex()) ? ": it comes back from " : ": it goes on from ", from,
+                    side);
+    case Pointer::prev: return concat(equation, ": it arrives at ", to, side);
+    case Pointer::twin: return concat(equation, ": the same edge the other way", side);
+    case Pointer::rot: return concat(equation, ": a quarter turn ", turning, ", now from ", from, " to ", to, ".");
+    case Pointer::onext: return concat(equation, ": the edge that follows ", turning, " round ", from, ".");
     default: return equation + ".";
   }
 }

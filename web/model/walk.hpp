@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/record.hpp"
+#include "model/notation/notation.hpp"
 
 namespace dcel::model {
 
@@ -23,10 +23,12 @@ struct Walk {
 };
 
 /// Round the boundary that `start` lies on, then round the other boundaries of its face. O(face size).
-Walk roundFace(const Subdivision& s, Halfedge start);
+Walk roundFace(const Notation& n, Halfedge start);
 
-/// Round the origin of `start`, clockwise, by `twin` and `next` in turn. O(degree).
-Walk roundVertex(const Subdivision& s, Halfedge start);
+/// Round the end that `start` stores, by `twin` and `next` in turn. O(degree).
+Walk roundVertex(const Notation& n, Halfedge start);
+
+// In the quad-edge both go by `onext` instead, and the first takes one boundary only.
 
 struct CodeLine {
   int indent;
@@ -37,13 +39,13 @@ struct Listing {
   static constexpr std::size_t height = 5;
 
   std::vector<CodeLine> lines;
-  std::size_t active = height;  // None.
+  std::size_t active = noIndex;
 };
 
 /// The walk's loop, or for a free walk its latest statements, with the line that led to `step`.
-Listing listingOf(const Walk& walk, std::size_t step);
+Listing listingOf(const Notation& n, const Walk& walk, std::size_t step);
 
 /// What `step` did, in a sentence or two, with left and clockwise as they appear in the picture.
-std::string explain(const Subdivision& s, const Walk& walk, std::size_t step, bool isMirrored);
+std::string explain(const Notation& n, const Walk& walk, std::size_t step, bool isMirrored);
 
 }  // namespace dcel::model

@@ -11,16 +11,36 @@ void showSeed(Ui& ui, const model::Example& example) {
     ui.host.openExample(example.id, seed - 1);
   }
   ImGui::SameLine();
-  ImGui::Dummy({ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - ImGui::GetStyle().ItemSpacing.x,
-                ImGui::GetFrameHeight()});
-  textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), concat("Seed ", seed), ui.theme.ink, Style::body, 0.5F);
+  caption(ui, concat("Seed ", seed), shareOfLine(1) - ImGui::GetFrameHeight() - ImGui::GetStyle().ItemSpacing.x,
+          ui.theme.ink, Style::body, 0.5F);
   ImGui::SameLine();
   if (iconButton(ui, "seed.higher", Icon::plus, "The next seed")) ui.host.openExample(example.id, seed + 1);
+}
+
+void showDrafts(Ui& ui) {
+  PanelState& state = ui.state;
+  if (!state.drafts.empty()) paragraph(ui, "Your work, kept in this browser", ui.theme.muted, Style::label);
+  for (std::size_t i = 0; i < state.drafts.size(); ++i) {
+    const auto& [key, title] = state.drafts[i];
+    const bool isDoomed = state.doomedDraft == key;
+    const float spare = isDoomed ? buttonWidth(ui, "Delete it") : ImGui::GetFrameHeight();
+    if (button(ui, concat("draft.", i), title, {.width = shareOfLine(1) - spare - ImGui::GetStyle().ItemSpacing.x})) {
+      ui.host.openDraft(key);
+      state.popup = Popup::none;
+    }
+    ImGui::SameLine();
+    if (!button(ui, concat("draft.", i, ".delete"), isDoomed ? "Delete it" : "×",
+                {.width = spare, .accent = isDoomed ? &ui.theme.error : nullptr}))
+      continue;
+    if (isDoomed) ui.host.deleteDraft(key);
+    state.doomedDraft = key;
+  }
 }
 
 }  // namespace
 
 void showExamples(Ui& ui) {
+  if (ui.state.popup != Popup::examples) ui.state.doomedDraft.clear();
   if (!beginPopup(ui, Popup::examples, {ui.layout.isNarrow ? 8.0 : 126.0, ui.layout.toolbar.max.y + 2}, 356)) return;
   const model::Example* open = ui.explorer.source().example;
   if (open != nullptr && open->usesSeed) showSeed(ui, *open);
@@ -38,6 +58,7 @@ void showExamples(Ui& ui) {
       ui.state.popup = Popup::none;
     }
   }
+  showDrafts(ui);
   endPopup(ui);
 }
 

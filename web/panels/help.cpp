@@ -20,7 +20,11 @@ constexpr std::array entries{
     Entry{"S", "Wrap the plane onto the sphere, and back"},
     Entry{"B", "Show a polyhedron as a solid body, and back"},
     Entry{"E", "Edit the graph; Ctrl+Z and Ctrl+Y undo and redo"},
-    Entry{"/", "Type a path such as h3.twin.next"},
+    Entry{"W", "Step through the writes of the latest edit"},
+    Entry{"C", "Build this graph, an edit at a time"},
+    Entry{"D", "Show the dual graph"},
+    Entry{"R, X", "Follow rot or onext in the quad-edge"},
+    Entry{"/", "Type a path to follow, or coordinates for a tool"},
     Entry{"O", "Open a file (or drop or paste it)"},
     Entry{"Esc", "Select nothing"},
 };
@@ -30,16 +34,19 @@ constexpr std::array entries{
 void showHelp(Ui& ui) {
   if (!beginPopup(ui, Popup::help, ui.layout.toolbar.max + Point{0, 2}, 420)) return;
   paragraph(ui, "The doubly connected edge list", ui.theme.ink, Style::bold);
-  paragraph(ui,
-            "Each edge is two half-edges, twins that run in opposite directions. Each has its face on its left. "
-            "Following next leads round that face, and prev leads back. Rays and lines all end at one vertex, ∞.",
-            ui.theme.ink);
+  paragraph(
+      ui,
+      ui.notation().retell(concat(
+          "Each edge is two half-edges, twins that run in opposite directions. Each has its face on its ",
+          ui.explorer.convention().hasFaceOnRight ? "right" : "left",
+          ". Following next leads round that face, and prev leads back. Rays and lines all end at one vertex, ∞.")),
+      ui.theme.ink);
   ImGui::Spacing();
   for (const auto& [keys, effect] : entries) {
     ImGui::Dummy(ui.px({96, 17}));
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), keys, ui.theme.ink, Style::bold);
     ImGui::SameLine();
-    paragraph(ui, effect, ui.theme.ink);
+    paragraph(ui, ui.notation().retell(effect), ui.theme.ink);
   }
   ImGui::Spacing();
   paragraph(ui,

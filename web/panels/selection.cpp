@@ -20,12 +20,15 @@ void chip(Ui& ui, const std::string& name, std::string_view role, Record target,
   ImGui::GetWindowDrawList()->AddRectFilled(
       min, max, toImGui(isHovered ? ui.theme.controlHovered : ui.theme.control, target ? 1 : 0.4), ui.px(6));
   const model::Rgb accent = target ? ui.theme.accent(via) : ui.theme.muted;
-  const std::string id = shownAs(ui.subdivision(), target);
+  const std::string id = ui.notation().shown(target);
   const ImVec2 inset = ui.px({7, 0});
   const ImVec2 idWidth(ui.fonts.measure(Style::bold, id).x, 0);
   textIn(ui, min + inset, max - inset - idWidth, role, accent == ui.theme.ink ? ui.theme.muted : accent, Style::label);
   textIn(ui, min + inset, max - inset, id, accent, Style::bold, 1);
 }
+
+Record shownAs(Ui& ui, Halfedge hole) { return ui.notation().stored(hole); }
+Record shownAs(Ui& /*ui*/, Vertex v) { return v; }
 
 /// Only the rows in view are made: a face can have any number of holes.
 template <class IdType>
@@ -38,7 +41,7 @@ void showList(Ui& ui, std::string_view role, std::span<const IdType> ids) {
     const auto last = std::min(static_cast<std::size_t>(clipper.DisplayEnd) * chipsInRow, ids.size());
     for (std::size_t i = first; i < last; ++i) {
       if (i % chipsInRow != 0) ImGui::SameLine();
-      chip(ui, concat("pointer.", role, ".", ids[i]), role, ids[i], Pointer::none, width);
+      chip(ui, concat("pointer.", role, ".", ids[i]), role, shownAs(ui, ids[i]), Pointer::none, width);
     }
   }
 }
@@ -47,15 +50,16 @@ std::string factsAbout(Ui& ui, Record record) {
   const Subdivision& s = ui.subdivision();
   if (const Vertex v = record.vertex()) return s.isInfinite(v) ? "the infinite vertex" : concat("at ", s.point(v));
   if (const Face f = record.face()) return isBounded(s, f) ? "area " + model::briefly(area(s, f)) : "unbounded";
-  const std::string& faceName = s.label(s.face(record.halfedge())).name;
-  return faceName.empty() ? "" : "bounds " + shortened(faceName, 80);
+  const std::string& faceName = s.label(ui.notation().face(record.halfedge())).name;
+  return faceName.empty() || record.isDual ? "" : "bounds " + shortened(faceName, 80);
 }
 
 void showRecord(Ui& ui, Record record) {
   const Subdivision& s = ui.subdivision();
   const Label& label = labelOf(s, record);
   const std::string_view name = nameOf(s, record);
-  std::string title = concat(record.kind, " ", record, name.empty() ? "" : " · ", shortened(name, 80));
+  std::string title = concat(record.isDual ? "dual edge" : toText(record.kind), " ", ui.notation().name(record),
+                             name.empty() ? "" : " · ", shortened(name, 80));
   title[0] = static_cast<char>(title[0] - 'a' + 'A');
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, ui.px(18)});
   const ImVec2 min = ImGui::GetItemRectMin();
@@ -64,11 +68,12 @@ void showRecord(Ui& ui, Record record) {
   const float titleEnd = min.x + ui.fonts.measure(Style::bold, title).x + ui.px(8);
   if (titleEnd + ui.px(30) < max.x) textIn(ui, {titleEnd, min.y}, max, factsAbout(ui, record), ui.theme.muted);
 
-  const std::span<const Pointer> pointers = pointersOf(record.kind);
+  const std::span<const Pointer> pointers = ui.notation().pointersOf(record);
   const float width = shareOfLine(record.vertex() ? 2 : chipsInRow);
   for (std::size_t i = 0; i < pointers.size(); ++i) {
     if (i % chipsInRow != 0) ImGui::SameLine();
-    chip(ui, concat("pointer.", pointers[i]), toText(pointers[i]), follow(s, record, pointers[i]), pointers[i], width);
+    chip(ui, concat("pointer.", pointers[i]), ui.notation().name(pointers[i]),
+         ui.notation().follow(record, pointers[i]), pointers[i], width);
   }
   if (const Face f = record.face()) {
     showList(ui, "hole", s.holes(f));

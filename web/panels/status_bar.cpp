@@ -5,8 +5,9 @@ namespace {
 
 /// Euler's formula, with each count above its letter.
 void showEuler(Ui& ui, float right) {
-  const Subdivision& s = ui.subdivision();
-  const Stats& stats = ui.explorer.scene().stats();
+  const Subdivision& s = ui.explorer.records().s;
+  const Stats stats = ui.explorer.replay() != nullptr ? ui.explorer.replay()->counts() : ui.explorer.scene().stats();
+  const bool holds = s.vertexCount() + stats.faces == stats.edges + 1 + stats.components;
   struct Term {
     std::string value;
     std::string_view brief = {};
@@ -17,7 +18,7 @@ void showEuler(Ui& ui, float right) {
                          Term{grouped(stats.edges), "E", "E edges"},
                          Term{"+"},
                          Term{grouped(stats.faces), "F", "F faces"},
-                         Term{"= 1 +"},
+                         Term{holds ? "= 1 +" : "≠ 1 +"},
                          Term{grouped(stats.components), "C", "C components"}};
   const bool isRoomy = ui.layout.status.width() > 720;
   const Style style = ui.layout.isNarrow ? Style::label : Style::bold;
@@ -30,8 +31,8 @@ void showEuler(Ui& ui, float right) {
   for (const Term& term : terms) {
     const std::string_view caption = isRoomy ? term.full : term.brief;
     const float width = std::max(ui.fonts.measure(style, term.value).x, ui.fonts.measure(Style::label, caption).x);
-    textIn(ui, at, at + ImVec2(width, ui.px(17)), term.value, caption.empty() ? ui.theme.muted : ui.theme.ink, style,
-           0.5F);
+    textIn(ui, at, at + ImVec2(width, ui.px(17)), term.value,
+           holds ? (caption.empty() ? ui.theme.muted : ui.theme.ink) : ui.theme.error, style, 0.5F);
     textIn(ui, at + ui.px({0, 17}), at + ImVec2(width, ui.px(33)), caption, ui.theme.muted, Style::label, 0.5F);
     at.x += width + ui.px(ui.layout.isNarrow ? 3 : 8);
   }

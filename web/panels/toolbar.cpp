@@ -28,10 +28,19 @@ void showToolbar(Ui& ui) {
   if (button(ui, "save", "Save")) ui.host.saveFile();
 
   const float rightGroup = ImGui::GetWindowContentRegionMax().x - 2 * height - ImGui::GetStyle().ItemSpacing.x;
+  // They stand above the sidebar, or at its top when that is below the drawing.
+  const bool hasModes = !isNarrow && !ui.isStacked();
+  const float modeWidth = ui.px(std::clamp((ui.layout.sidebar.width() - 124) / 3, 60.0, 100.0));
+  const float modesStart = hasModes ? rightGroup - 3 * modeWidth - ui.px(30) : rightGroup;
   if (!isNarrow) {
     textIn(ui, {ImGui::GetItemRectMax().x + ui.px(16), ImGui::GetItemRectMin().y},
-           {rightGroup - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),
+           {modesStart - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),
            ui.theme.muted);
+  }
+  if (hasModes) {
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(modesStart);
+    showModes(ui, modeWidth);
   }
   ImGui::SameLine();
   ImGui::SetCursorPosX(rightGroup);

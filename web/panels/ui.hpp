@@ -25,21 +25,33 @@ class Host {
   virtual void saveFile() = 0;
   virtual void openExample(std::string_view id, Index seed) = 0;
   virtual void toggleTheme() = 0;
-  virtual void focusPathField() = 0;
+  virtual void focusField() = 0;
+  virtual void openDraft(const std::string& key) = 0;
+  virtual void deleteDraft(const std::string& key) = 0;
 };
 
-enum class Popup : std::uint8_t { none, examples, help, options };
+enum class Popup : std::uint8_t { none, examples, help, options, notation };
+
+/// An edited graph in the browser's storage.
+struct Draft {
+  std::string key;
+  std::string title;
+};
 
 /// What the panels remember between frames.
 struct PanelState {
   Popup popup = Popup::none;
   bool showsSidebar = true;
-  bool wantsPathField = false;
-  bool wasEditing = false;
+  bool wantsField = false;
+  Record named;  // By the field, with the Name tool.
+  model::Mode mode = model::Mode::walk;
+  bool wasReplaying = false;
+  std::vector<Draft> drafts;
+  std::string doomedDraft;  // One more click deletes it.
   Record::Kind table = Record::Kind::halfedge;
   std::array<model::RowScroll, 4> scrolls;  // By kind.
   Record shownInTable;
-  Index generation = noIndex;
+  Index openings = noIndex;
   float grabOffset = 0;
 };
 
@@ -67,6 +79,8 @@ struct Ui {
   float px(double css) const { return static_cast<float>(std::round(css * pixelRatio)); }
   ImVec2 px(Point css) const { return {px(css.x), px(css.y)}; }
   const Subdivision& subdivision() const { return explorer.subdivision(); }
+  model::Notation notation() const { return explorer.notation(); }
+  bool isStacked() const { return !layout.sidebar.isEmpty() && layout.sidebar.min.x == 0; }
 };
 
 /// Sets ImGui's sizes and colours.
@@ -80,6 +94,11 @@ void showToolbar(Ui& ui);
 void showStatusBar(Ui& ui);
 void showViewBar(Ui& ui);
 void showEdit(Ui& ui);
+void showModes(Ui& ui, float width);
+void showSteps(Ui& ui);
+void showBuild(Ui& ui);
+void showFacts(Ui& ui);
+void showNotation(Ui& ui);
 void showSelection(Ui& ui);
 void showWalk(Ui& ui);
 void showTables(Ui& ui);

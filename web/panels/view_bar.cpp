@@ -34,17 +34,14 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
     switches.push_back({"sites.add", "Add sites", explorer.isAddingSites(),
                         [](model::Explorer& e, bool isOn) { e.setAddingSites(isOn); }});
   }
-  if (shape == Shape::plane) {
-    switches.push_back({"edit", "Edit", explorer.tool() != model::Tool::none, [](model::Explorer& e, bool isOn) {
-                          e.setTool(isOn ? model::Tool::draw : model::Tool::none);
-                        }});
+  if (shape != Shape::solid && explorer.replay() == nullptr) {
+    switches.push_back({"dual", "Dual", options.showsDual, [](model::Explorer& e, bool isOn) { e.showDual(isOn); }});
   }
   return switches;
 }
 
 void showSize(Ui& ui, float width) {
-  ImGui::Dummy({ui.px(36), ImGui::GetFrameHeight()});
-  textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), "Scale", ui.theme.muted, Style::label, 1);
+  caption(ui, "Scale", ui.px(36), ui.theme.muted, Style::label, 1);
   ImGui::SameLine();
   double& size = ui.explorer.stage().options.size;
   const double octaves = std::log2(Stage::greatestSize / Stage::leastSize);
@@ -113,10 +110,10 @@ void showViewBar(Ui& ui) {
   ImGui::End();
 
   // Over the panels if those lie below, so that the drawing stays in view.
-  const bool hasPanelsBelow = !ui.layout.sidebar.isEmpty() && ui.layout.sidebar.min.x == 0;
+
   const double height = 36.0 * static_cast<double>(switches.size() + 1) + 18;
   if (!beginPopup(ui, Popup::options,
-                  {box.max.x - 228, hasPanelsBelow ? box.max.y + 2 : std::max(box.min.y - height, 0.0)}, 220))
+                  {box.max.x - 228, ui.isStacked() ? box.max.y + 2 : std::max(box.min.y - height, 0.0)}, 220))
     return;
   showOptions(ui, switches, false);
   endPopup(ui);

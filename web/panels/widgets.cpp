@@ -8,15 +8,6 @@
 namespace dcel::panels {
 namespace {
 
-bool area(Ui& ui, const std::string& name, ImVec2 size, bool isEnabled = true) {
-  ImGui::BeginDisabled(!isEnabled);
-  const bool isClicked = ImGui::InvisibleButton(name.c_str(), ImMax(size, {1, 1}));
-  ImGui::EndDisabled();
-  if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  expose(ui, name);
-  return isClicked;
-}
-
 /// Draws the plate of the item just made, and returns the colour for what goes on it.
 model::Rgb plate(Ui& ui, const Look& look) {
   const model::Theme& theme = ui.theme;
@@ -57,6 +48,15 @@ void drawIcon(Ui& ui, Icon icon, ImVec2 centre, ImU32 colour) {
 }
 
 }  // namespace
+
+bool area(Ui& ui, const std::string& name, ImVec2 size, bool isEnabled) {
+  ImGui::BeginDisabled(!isEnabled);
+  const bool isClicked = ImGui::InvisibleButton(name.c_str(), ImMax(size, {1, 1}));
+  ImGui::EndDisabled();
+  if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  expose(ui, name);
+  return isClicked;
+}
 
 void expose(Ui& ui, std::string name) {
   const ImRect whole(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
@@ -145,9 +145,23 @@ bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool
   return isDragged;
 }
 
-bool section(Ui& ui, const char* title) {
-  const bool isOpen = ImGui::GetStateStorage()->GetBool(ImGui::GetID(title), true);
-  if (area(ui, concat("section.", title), {ImGui::GetContentRegionAvail().x, ui.px(26)})) {
+void field(Ui& ui) {
+  ImGui::Dummy({shareOfLine(1), ImGui::GetFrameHeight()});
+  expose(ui, "field");
+  if (!ui.state.wantsField) return;
+  if (ui.controls.back().name != "field" || !ui.controls.back().isWhole) ImGui::SetScrollHereY();
+  ui.host.focusField();
+}
+
+void caption(Ui& ui, std::string_view text, float width, model::Rgb colour, Style style, float alignment) {
+  ImGui::Dummy({width, ImGui::GetFrameHeight()});
+  textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), text, colour, style, alignment);
+}
+
+bool section(Ui& ui, const char* title, bool startsOpen, float spare) {
+  const bool isOpen = ImGui::GetStateStorage()->GetBool(ImGui::GetID(title), startsOpen);
+  if (area(ui, concat("section.", title),
+           {ImGui::GetContentRegionAvail().x - (spare > 0 ? spare + ImGui::GetStyle().ItemSpacing.x : 0), ui.px(26)})) {
     ImGui::GetStateStorage()->SetBool(ImGui::GetID(title), !isOpen);
   }
 
@@ -212,7 +226,9 @@ bool beginPopup(Ui& ui, Popup popup, Point corner, double width) {
 void endPopup(Ui& ui) {
   takeScroll(ui);
   // A click on the bar that opened it is left to the buttons there, which switch the popups themselves.
-  const Box& bar = ui.state.popup == Popup::options ? ui.layout.viewBar : ui.layout.toolbar;
+  const Box bar = ui.state.popup == Popup::notation
+                      ? Box::around({}, 0)
+                      : (ui.state.popup == Popup::options ? ui.layout.viewBar : ui.layout.toolbar);
   const bool isOutside = !ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
                          !ImGui::IsMouseHoveringRect(ui.px(bar.min), ui.px(bar.max), false);
   if (isOutside && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) ui.state.popup = Popup::none;

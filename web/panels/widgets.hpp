@@ -17,6 +17,9 @@ struct Look {
   std::string_view key = {};
 };
 
+/// A control that draws nothing. Says whether it was clicked.
+bool area(Ui& ui, const std::string& name, ImVec2 size, bool isEnabled = true);
+
 /// Lists the item just made among the controls.
 void expose(Ui& ui, std::string name);
 
@@ -41,8 +44,15 @@ bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Loo
 /// Sets `fraction`, from 0 to 1, while it is dragged, and says whether it did.
 bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool isEnabled = true);
 
-/// A heading that folds its section away.
-bool section(Ui& ui, const char* title);
+/// A heading that folds its section away. It leaves `spare` pixels of the line for another item.
+bool section(Ui& ui, const char* title, bool startsOpen = true, float spare = 0);
+
+/// Room for the page's one text field, which it lays over the canvas.
+void field(Ui& ui);
+
+/// As high as a button.
+void caption(Ui& ui, std::string_view text, float width, model::Rgb colour, Style style = Style::body,
+             float alignment = 0);
 
 /// Wrapped to the window.
 void paragraph(Ui& ui, std::string_view text, model::Rgb colour, Style style = Style::body);

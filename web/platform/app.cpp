@@ -48,7 +48,8 @@ bool App::key(std::string_view key, bool withShift) {
     host_->chooseFile();
   } else if (key == "/") {
     panelState_.popup = Popup::none;
-    panelState_.showsSidebar = panelState_.wantsPathField = true;
+    panelState_.showsSidebar = panelState_.wantsField = true;
+    explorer_.endLesson();
   } else {
     return model::pressKey(explorer_, key, withShift);
   }

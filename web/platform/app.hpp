@@ -27,6 +27,7 @@ class App {
 
   void resize(const render::Surface& surface);
   void setDark(bool isDark) { isDark_ = isDark; }
+  void setDrafts(std::vector<panels::Draft> drafts) { panelState_.drafts = std::move(drafts); }
 
   // These say whether a frame is needed.
   bool pointer(const PointerEvent& event) { return router_.handle(event, targets()); }

@@ -1,6 +1,7 @@
 #include "render/figure_painter.hpp"
 
 #include "model/figure/figure.hpp"
+#include "model/figure/tracks.hpp"
 
 namespace dcel::render {
 namespace {
@@ -19,7 +20,7 @@ class Painter {
       paint(stroke, 0, toImGui(stroke.colour, stroke.opacity));
     }
     for (const Figure::Disc& disc : figure.discs) {
-      list_.AddCircleFilled(device(disc.centre), device(disc.radius), toImGui(disc.colour), 24);
+      list_.AddCircleFilled(device(disc.centre), device(disc.radius), toImGui(disc.colour, disc.opacity), 24);
     }
     for (const Figure::Text& text : figure.texts) paint(text);
     list_.PopClipRect();
@@ -49,15 +50,12 @@ class Painter {
 
   void paintDashes(const Figure::Stroke& stroke, double margin, ImU32 colour) {
     constexpr double period = 10;
-    for (std::size_t i = 1; i < stroke.points.size(); ++i) {
-      const Point from = stroke.points[i - 1];
-      const Point to = stroke.points[i];
-      const int dashes = std::max(static_cast<int>(distance(from, to) / period), 1);
-      for (int dash = 0; dash < dashes; ++dash) {
-        list_.PathLineTo(device(lerp(from, to, (dash + 0.2) / dashes)));
-        list_.PathLineTo(device(lerp(from, to, (dash + 0.8) / dashes)));
-        list_.PathStroke(colour, 0, device(stroke.width + 2 * margin));
-      }
+    const double total = model::lengthOf(stroke.points);
+    const int dashes = std::max(static_cast<int>(total / period), 1);
+    for (int dash = 0; dash < dashes; ++dash) {
+      for (const double part : {0.2, 0.8})
+        list_.PathLineTo(device(model::stationOn(stroke.points, (dash + part) / dashes).at));
+      list_.PathStroke(colour, 0, device(stroke.width + 2 * margin));
     }
   }
 

@@ -11,8 +11,8 @@ namespace {
 using model::Shape;
 
 /// The face that is shown with a record.
-Index faceOf(const Subdivision& s, model::Record record) {
-  return (record.halfedge() ? s.face(record.halfedge()) : record.face()).index;
+Index faceOf(const model::Explorer& explorer, model::Record record) {
+  return (record.halfedge() ? explorer.notation().follow(record, model::Pointer::face) : record).face().index;
 }
 
 /// Edges thin out as they crowd, or a map would be all ink.
@@ -121,8 +121,8 @@ class Frame {
     begin(programs.fill, pass, theme_.ink, pass.fillOpacity);
     programs.fill.set("lighting", pass.lighting);
     programs.fill.setColours("palette", palette);
-    programs.fill.setId("selectedFace", faceOf(explorer_.subdivision(), explorer_.selection()));
-    programs.fill.setId("hoveredFace", faceOf(explorer_.subdivision(), explorer_.hovered()));
+    programs.fill.setId("selectedFace", faceOf(explorer_, explorer_.selection()));
+    programs.fill.setId("hoveredFace", faceOf(explorer_, explorer_.hovered()));
     mesh.drawFills(pass.backdrop.has_value());
 
     const double width = edgeWidth(explorer_.scene(), pass.scale);

@@ -4,8 +4,8 @@ const byId = <T extends HTMLElement>(id: string): T => document.getElementById(i
 
 export const canvas = byId<HTMLCanvasElement>("canvas");
 export const fileInput = byId<HTMLInputElement>("file");
-export const pathForm = byId<HTMLFormElement>("path");
-export const pathText = byId<HTMLInputElement>("path-text");
+export const fieldForm = byId<HTMLFormElement>("field");
+export const fieldText = byId<HTMLInputElement>("field-text");
 export const noticeClose = byId("notice-close");
 
 const notice = byId("notice");
@@ -25,7 +25,7 @@ export function showCover(text: string): void {
 
 /** Brings the elements that lie over the canvas into line with the frame just drawn. */
 export function mirror(status: Status): void {
-  const { drawing, pathField } = status;
+  const { drawing, field } = status;
   cover.hidden = true;
   canvas.style.cursor = status.cursor;
   setText("announcer", status.description);
@@ -37,12 +37,17 @@ export function mirror(status: Status): void {
   notice.style.top = `${drawing.y + 8}px`;
   notice.style.maxWidth = `${drawing.width - 16}px`;
 
-  pathForm.hidden = pathField === null || status.hasPopup;
-  if (pathField === null) return;
-  pathForm.style.left = `${pathField.x}px`;
-  pathForm.style.top = `${pathField.y}px`;
-  pathForm.style.width = `${pathField.width}px`;
-  pathForm.style.height = `${pathField.height}px`;
+  fieldForm.hidden = field === null || status.hasPopup;
+  if (field === null) return;
+  fieldText.setAttribute("aria-label", field.label);
+  fieldText.placeholder = field.placeholder;
+  setText("field-action", field.action);
+  if ((fieldForm.dataset.topic ?? "") !== field.topic) fieldText.value = field.value;
+  fieldForm.dataset.topic = field.topic;
+  fieldForm.style.left = `${field.x}px`;
+  fieldForm.style.top = `${field.y}px`;
+  fieldForm.style.width = `${field.width}px`;
+  fieldForm.style.height = `${field.height}px`;
 }
 
 export function download(name: string, text: string): void {

@@ -3,7 +3,7 @@ import { DcelError } from "../library/error.js";
 import { unwrap } from "../library/native.js";
 import type { Input, LoadOptions, Point, RecordKind, Subdivision } from "../library/types.js";
 import { showCover } from "./dom.js";
-import { NOTICE_KINDS, type NoticeKind, type Rect, type View } from "./native.js";
+import { MODES, NOTICE_KINDS, type NoticeKind, type Rect, type Replay, type View } from "./native.js";
 import { type Page, start } from "./start.js";
 
 interface Picked {
@@ -18,6 +18,11 @@ interface State {
   theme: "light" | "dark";
   selection: Picked | null;
   hovered: Picked | null;
+  mode: (typeof MODES)[number];
+  convention: string;
+  dual: boolean;
+  replay: Replay | null;
+  /** The player, which also runs a replay or a construction. */
   walk: { step: number; steps: number; playing: boolean; speed: number };
   notice: { kind: NoticeKind; text: string } | null;
 }
@@ -67,11 +72,29 @@ class Explorer {
   }
 
   state(): State {
-    const { view, wrap, selection, hovered, step, steps, playing, speed, notice, noticeKind } =
-      this.#started.app.status();
+    const {
+      view,
+      wrap,
+      selection,
+      hovered,
+      step,
+      steps,
+      playing,
+      speed,
+      notice,
+      noticeKind,
+      mode,
+      convention,
+      dual,
+      replay,
+    } = this.#started.app.status();
     return {
       view,
       wrap,
+      mode: MODES[mode] ?? "walk",
+      convention,
+      dual,
+      replay,
       theme: this.#started.appearance.theme,
       selection: toPicked(selection),
       hovered: toPicked(hovered),

@@ -1,6 +1,6 @@
 import { unwrap } from "../library/native.js";
 import { canvas, mirror, showCover } from "./dom.js";
-import type { App } from "./native.js";
+import type { App, Status } from "./native.js";
 
 /** ImGui shows the effect of an event up to two frames after it. */
 const FRAMES_TO_SETTLE = 3;
@@ -13,6 +13,9 @@ export class Frames {
   #lastTime: number | null = null;
   #hasContext = true;
   #waiting: (() => void)[] = [];
+
+  /** Called after each frame. */
+  onStatus: (status: Status) => void = () => {};
 
   constructor(app: App) {
     this.#app = app;
@@ -56,7 +59,9 @@ export class Frames {
       const isMoving = unwrap(this.#app.frame(seconds));
       if (isMoving) this.#owed = FRAMES_TO_SETTLE;
       this.#lastTime = isMoving ? now : null;
-      mirror(this.#app.status());
+      const status = this.#app.status();
+      mirror(status);
+      this.onStatus(status);
     } catch (error) {
       this.#owed = 0;
       showCover(`Drawing failed. ${(error as Error).message}`);

@@ -1,6 +1,6 @@
 import { unwrap } from "../library/native.js";
 import type { Point } from "../library/types.js";
-import { canvas, fileInput, noticeClose, pathForm, pathText } from "./dom.js";
+import { canvas, fieldForm, fieldText, fileInput, noticeClose } from "./dom.js";
 import type { Frames } from "./frames.js";
 import { type App, POINTER_EVENTS } from "./native.js";
 import type { Session } from "./session.js";
@@ -27,7 +27,7 @@ function listenToPointers(app: App, frames: Frames): void {
     app.wheel(positionOf(event), event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1), event.ctrlKey);
     frames.request();
   };
-  for (const target of [canvas, pathForm] as HTMLElement[])
+  for (const target of [canvas, fieldForm] as HTMLElement[])
     target.addEventListener("wheel", onWheel, { passive: false });
 }
 
@@ -40,7 +40,7 @@ function shortcutOf(event: KeyboardEvent): string {
 
 function listenToKeys(app: App, frames: Frames): void {
   document.addEventListener("keydown", (event) => {
-    if (event.target === pathText) {
+    if (event.target === fieldText) {
       if (event.key === "Escape") canvas.focus();
       return;
     }
@@ -79,7 +79,7 @@ function listenForFiles(session: Session): void {
     openTransfer(event.dataTransfer, "Dropped text");
   });
   document.addEventListener("paste", (event) => {
-    if (event.target !== pathText) openTransfer(event.clipboardData, "Pasted text");
+    if (event.target !== fieldText) openTransfer(event.clipboardData, "Pasted text");
   });
 }
 
@@ -88,17 +88,17 @@ export function listen(app: App, frames: Frames, session: Session): void {
   listenToPointers(app, frames);
   listenToKeys(app, frames);
   listenForFiles(session);
-  addEventListener("hashchange", () => session.attempt(() => session.openLink(location.hash)));
+
   noticeClose.addEventListener("click", () => {
     session.notify("hint", "");
     canvas.focus();
   });
-  pathForm.addEventListener("submit", (event) => {
+  fieldForm.addEventListener("submit", (event) => {
     event.preventDefault();
     session.attempt(() => {
-      unwrap(app.travel(pathText.value));
-      // The keys go back to the walk.
-      canvas.focus();
+      unwrap(app.submit(fieldText.value));
+      if (app.status().field?.repeats) fieldText.value = "";
+      else canvas.focus();
     });
   });
 }

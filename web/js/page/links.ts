@@ -73,6 +73,8 @@ export interface Link {
   graph: Input | null;
   select: string | null;
   view: string | null;
+  convention: string | null;
+  dual: boolean | null;
 }
 
 export async function parseLink(fragment: string): Promise<Link> {
@@ -82,5 +84,13 @@ export async function parseLink(fragment: string): Promise<Link> {
   if (seed >>> 0 !== seed) throw refuse("The link's seed must be a whole number from 0 to 4294967295.");
   const packed = keys.get("g");
   const graph = packed === null ? typedGraph(keys) : await unpack(packed);
-  return { example: keys.get("example"), seed, graph, select: keys.get("select"), view: keys.get("view") };
+  return {
+    example: keys.get("example"),
+    seed,
+    graph,
+    select: keys.get("select"),
+    view: keys.get("view"),
+    convention: keys.get("convention"),
+    dual: keys.has("dual") ? keys.get("dual") !== "0" : null,
+  };
 }

@@ -12,14 +12,38 @@ export interface Rect {
 
 // In the order of the C++ enums.
 export const NOTICE_KINDS = ["hint", "note", "error"] as const;
+export const MODES = ["walk", "edit", "build"] as const;
 export const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave"] as const;
 
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 export type View = "plane" | "sphere" | "solid";
 
+/** The text field, as in web/model/prompt.hpp. */
+export interface Field extends Rect {
+  label: string;
+  placeholder: string;
+  action: string;
+  value: string;
+  topic: string;
+  repeats: boolean;
+}
+
+export interface Replay {
+  edit: number;
+  write: string;
+  broken: string[];
+}
+
 /** Records are named as in "h7", and nothing as "". */
 export interface Status {
-  generation: number;
+  openings: number;
+  edits: number;
+  vertices: number;
+  edges: number;
+  mode: number;
+  convention: string;
+  dual: boolean;
+  replay: Replay | null;
   title: string;
   isEdited: boolean;
   view: View;
@@ -38,7 +62,7 @@ export interface Status {
   cursor: string;
   hasPopup: boolean;
   drawing: Rect;
-  pathField: Rect | null;
+  field: Field | null;
 }
 
 export interface App {
@@ -50,7 +74,10 @@ export interface App {
   document(): Attempt<string>;
   select(record: string): Attempt<true>;
   show(view: string, atOnce: boolean): Attempt<true>;
-  travel(path: string): Attempt<true>;
+  submit(text: string): Attempt<true>;
+  setConvention(text: string): Attempt<true>;
+  showDual(isShown: boolean): void;
+  setDrafts(drafts: { key: string; title: string }[]): void;
   notify(kind: number, text: string): void;
   resize(width: number, height: number, pixelRatio: number): void;
   setDark(isDark: boolean): void;
@@ -75,7 +102,9 @@ export interface Host {
   chooseFile(): void;
   saveFile(): void;
   toggleTheme(): void;
-  focusPathField(): void;
+  focusField(): void;
+  openDraft(key: string): void;
+  deleteDraft(key: string): void;
   openExample(id: string, seed: number): void;
   rasterise(codePoint: number, lineHeight: number): Glyph;
 }

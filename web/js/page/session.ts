@@ -26,9 +26,8 @@ export class Session {
   #current: { handle: Handle; subdivision: NativeSubdivision } | null = null;
   /** Counts requests, so that a slow one cannot replace the result of a later one. */
   #latest = 0;
-  #addressed = 0;
-  /** The request whose graph, edited, is in the address. */
-  #owner = -1;
+  /** Called while the graph that is about to be replaced is still there. */
+  beforeOpening: () => void = () => {};
 
   constructor(core: PageCore, app: App, frames: Frames) {
     this.#core = core;
@@ -49,6 +48,10 @@ export class Session {
     return this.#current.subdivision;
   }
 
+  redraw(): void {
+    this.#frames.request();
+  }
+
   notify(kind: NoticeKind, text: string): void {
     this.#app.notify(NOTICE_KINDS.indexOf(kind), text);
     this.#frames.request();
@@ -67,6 +70,7 @@ export class Session {
   open(input: Input, options?: LoadOptions, example = ""): void {
     this.#latest++;
     const handle = openHandle(this.#core, input, options);
+    this.beforeOpening();
     try {
       unwrap(this.#app.open(handle, String(options?.name ?? ""), example));
     } finally {
@@ -94,41 +98,34 @@ export class Session {
 
   async openExample(id: string, seed: number): Promise<void> {
     this.#latest++;
+    this.beforeOpening();
     const { title, file } = unwrap(this.#app.openExample(id, seed));
     if (file) await this.#openWhenRead(title, fetchBytes(new URL(file, document.baseURI)), true, id);
   }
 
-  async openLink(fragment: string): Promise<void> {
-    const { example, seed, graph, select, view } = await parseLink(fragment);
-    if (graph !== null) this.open(graph, { name: "Link" });
-    else if (example !== null) await this.openExample(example, seed);
+  /** Without `withGraph`, only how the graph is shown. */
+  async openLink(fragment: string, withGraph = true): Promise<void> {
+    const { example, seed, graph, select, view, convention, dual } = await parseLink(fragment);
+    if (convention !== null) unwrap(this.#app.setConvention(convention));
+    if (dual !== null) this.#app.showDual(dual);
+    if (withGraph && graph !== null) this.open(graph, { name: "Link" });
+    else if (withGraph && example !== null) await this.openExample(example, seed);
     if (view !== null || graph !== null || example !== null) unwrap(this.#app.show(view ?? "plane", true));
-    if (select !== null) unwrap(this.#app.select(select));
+    if (select === null) return;
+    const selecting = this.#app.select(select);
+    // Newer work may have removed the record.
+    if (withGraph) unwrap(selecting);
   }
 
   async link(): Promise<string> {
-    const { example, seed, selection, view } = this.#app.status();
+    const { example, seed, selection, view, convention, dual } = this.#app.status();
     const keys = [example ? `example=${example}` : `g=${await pack(unwrap(this.#app.document()))}`];
     if (seed !== null) keys.push(`seed=${seed}`);
     if (view !== "plane") keys.push(`view=${view}`);
+    if (convention) keys.push(`convention=${convention}`);
+    if (dual) keys.push("dual=1");
     if (selection) keys.push(`select=${selection}`);
     return `${location.href.split("#")[0]}#${keys.join("&")}`;
-  }
-
-  /** Puts an edited graph into the address bar, so that reloading or copying the address keeps it. */
-  async keepEdits(): Promise<void> {
-    const { isEdited, generation } = this.#app.status();
-    if (!isEdited || generation === this.#addressed) return;
-    this.#addressed = generation;
-    try {
-      const address = await this.link();
-      if (generation !== this.#addressed) return;
-      // Each graph gets its own entry, so that Back leads to the work on an earlier one.
-      history[this.#owner === this.#latest ? "replaceState" : "pushState"](null, "", address);
-      this.#owner = this.#latest;
-    } catch {
-      this.notify("note", "The address cannot hold this graph. Use Save to keep your changes.");
-    }
   }
 
   save(): void {

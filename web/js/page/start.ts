@@ -2,10 +2,11 @@ import createCore from "#explorer-module";
 import { DcelError } from "../library/error.js";
 import { unwrap } from "../library/native.js";
 import { Appearance } from "./appearance.js";
-import { canvas, fileInput, pathText } from "./dom.js";
+import { canvas, fieldText, fileInput } from "./dom.js";
 import { Frames } from "./frames.js";
 import { rasterise } from "./glyphs.js";
 import { listen } from "./input.js";
+import { Keeper } from "./keeper.js";
 import type { App, Host, PageCore } from "./native.js";
 import { fetchBytes, Session } from "./session.js";
 
@@ -45,10 +46,12 @@ export async function start(): Promise<Page> {
     saveFile: () => later(() => session.save()),
     toggleTheme: () => later(() => appearance.toggle()),
     openExample: (id, seed) => later(() => session.openExample(id, seed)),
-    focusPathField: () =>
+    openDraft: (key) => later(() => keeper.openDraft(key)),
+    deleteDraft: (key) => later(() => keeper.deleteDraft(key)),
+    focusField: () =>
       later(() => {
         frames.drawNow();
-        pathText.select();
+        fieldText.select();
       }),
     rasterise,
   };
@@ -57,11 +60,11 @@ export async function start(): Promise<Page> {
   const appearance = new Appearance(app, frames);
   const session = new Session(core, app, frames);
   listen(app, frames, session);
-  // A button takes effect a frame or two after its release.
-  for (const type of ["pointerup", "keyup"]) {
-    addEventListener(type, () => requestAnimationFrame(() => requestAnimationFrame(() => session.keepEdits())));
-  }
-  await session.attempt(() => session.openLink(location.hash));
+  const keeper = new Keeper(app, session);
+  frames.onStatus = (status) => keeper.watch(status);
+  // Unlike hashchange, this also comes between two entries that have no fragment.
+  addEventListener("popstate", () => session.attempt(() => keeper.openAddress(false)));
+  await session.attempt(() => keeper.openAddress(true));
   await frames.next();
   return { app, frames, session, appearance };
 }

@@ -4,6 +4,7 @@
 #include "dcel/sort.hpp"
 #include "model/detail.hpp"
 #include "model/figure/sheet.hpp"
+#include "model/table.hpp"
 
 namespace dcel::model {
 namespace {
@@ -43,11 +44,18 @@ void addVertexLabels(Sheet& sheet, double strength) {
   }
 }
 
+/// The dual vertex takes the spot itself.
+std::vector<LabelPlacer::Option> placesAt(const Sheet& sheet, Face f, Point spot) {
+  return sheet.view.stage.showsDual() ? LabelPlacer::around(spot, sheet.tracks.widestOpening(f), 9)
+                                      : std::vector<LabelPlacer::Option>{{spot}};
+}
+
 void addFaceLabels(Sheet& sheet, double strength) {
   const Face outside = sheet.scene.outerFace();
   if (outside && !sheet.isTagged(outside) && sheet.view.stage.shape() != Shape::solid) {
     if (const std::optional<Point> at = sheet.view.position(outside)) {
-      sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow, strength}, {{*at}});
+      sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow, strength},
+                         placesAt(sheet, outside, *at));
     }
   }
   for (const Index id : withRoom(sheet, Layer::faces, 30, 1500)) {
@@ -55,23 +63,30 @@ void addFaceLabels(Sheet& sheet, double strength) {
     const std::optional<Point> at = sheet.view.position(f);
     if (!at || sheet.isTagged(f)) continue;
     const double opacity = strength * fadeIn(sheet.view.room(f), 11, 17);
-    if (opacity > 0) sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, {{*at}});
+    if (opacity > 0)
+      sheet.labels.place({{}, sheet.caption(f), sheet.theme.ink, opacity, true}, placesAt(sheet, f, *at));
   }
 }
 
 void addArrows(Sheet& sheet, double strength) {
+  const bool isByEdges = sheet.n.convention.structure == Structure::winged;
   for (const Index id : withRoom(sheet, Layer::edges, arrowsBegin, 3000)) {
     const Edge e(id);
     const double room = sheet.view.room(e);
-    if (room <= arrowsBegin) continue;
+    if (room <= arrowsBegin || std::binary_search(sheet.redrawn.begin(), sheet.redrawn.end(), e)) continue;
     for (const Halfedge h : {firstHalf(e), Subdivision::twin(firstHalf(e))}) {
       for (Track& arrow : sheet.tracks.arrows(h)) {
         if (lengthOf(arrow) < 10) continue;
         sheet.figure.strokes.push_back(
             {std::move(arrow), 1.1, 7.5, sheet.theme.arrow, strength * ramp(room, arrowsBegin, arrowsFull)});
       }
-      if (room <= edgeLabelsBegin || sheet.isTagged(h)) continue;
-      sheet.labels.place({{}, toText(h), sheet.theme.arrow, strength * fadeIn(room, edgeLabelsBegin, edgeLabelsFull)},
+      if (room <= edgeLabelsBegin || sheet.isTagged(h) || (isByEdges && h != firstHalf(e))) continue;
+      const std::string& given = sheet.scene.subdivision().label(e).name;
+      const bool showsName = !given.empty() && h == firstHalf(e) && sheet.scene.isFigureSized();
+      sheet.labels.place({{},
+                          entryFor(sheet.n, h) + (showsName ? " · " + shortened(given, 32) : ""),
+                          sheet.theme.arrow,
+                          strength * fadeIn(room, edgeLabelsBegin, edgeLabelsFull)},
                          sheet.labels.beside(h, 4));
     }
   }

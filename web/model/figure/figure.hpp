@@ -24,6 +24,7 @@ struct Figure {
     Point centre;
     double radius;
     Rgb colour;
+    double opacity = 1;
   };
   struct Text {
     Box box;

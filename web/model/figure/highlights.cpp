@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "model/figure/sheet.hpp"
+#include "model/table.hpp"
 #include "model/views/plane_view.hpp"
 
 namespace dcel::model {
@@ -9,8 +10,8 @@ namespace {
 /// Bounds the work of a frame, on a coastline say.
 constexpr std::size_t mostArrows = 3000;
 
-void addArrow(Sheet& sheet, Halfedge h, Rgb colour, double width, bool hasHalo = true) {
-  for (Track& arrow : sheet.tracks.arrows(h)) {
+void addArrow(Sheet& sheet, Record halfedge, Rgb colour, double width, bool hasHalo = true) {
+  for (Track& arrow : sheet.tracks.arrows(halfedge)) {
     const double head = std::min(5 + 2.4 * width, 0.6 * lengthOf(arrow));
     sheet.figure.strokes.push_back({std::move(arrow), width, head > 2 * width ? head : 0, colour, 1, hasHalo});
   }
@@ -49,12 +50,13 @@ std::vector<LabelPlacer::Option> placesIn(const View& view, Face f, Point spot) 
 }
 
 std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
-  if (const Halfedge h = record.halfedge()) return sheet.labels.beside(h, 9);
+  if (record.halfedge()) return sheet.labels.beside(record, 9);
   const std::optional<Point> position =
       record.vertex() ? sheet.view.position(record.vertex()) : sheet.view.position(record.face());
   if (!position) return {};
   const Point at = *position;
   if (const Vertex v = record.vertex()) return LabelPlacer::around(at, sheet.tracks.widestOpening(v), 12);
+  if (sheet.view.stage.showsDual()) return LabelPlacer::around(at, sheet.tracks.widestOpening(record.face()), 12);
   return placesIn(sheet.view, record.face(), at);
 }
 
@@ -63,7 +65,7 @@ void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour,
             const std::vector<LabelPlacer::Option>& options) {
   const std::string_view name = nameOf(sheet.scene.subdivision(), record);
   const std::string full =
-      concat(role, role.empty() ? "" : " ", record, name.empty() ? "" : " · ", shortened(name, 32));
+      concat(role, role.empty() ? "" : " ", entryFor(sheet.n, record), name.empty() ? "" : " · ", shortened(name, 32));
   const std::string brief = role.empty() || record.face() ? full : concat(role, name == "∞" ? " ∞" : "");
   const auto place = [&](const std::string& text, bool mayCoverEdges) {
     return sheet.labels.place({{}, text, colour, 1, true, true}, options, mayCoverEdges);
@@ -90,44 +92,47 @@ void addTagAtFrame(Sheet& sheet, Halfedge h, Pointer end) {
 
 /// Draws the record itself, heavily.
 void mark(Sheet& sheet, Record record, Rgb colour) {
-  if (const Halfedge h = record.halfedge()) addArrow(sheet, h, colour, 3.2);
+  if (record.halfedge()) addArrow(sheet, record, colour, 3.2);
   if (const Vertex v = record.vertex()) addRing(sheet, v, colour);
   if (!isFrame(sheet, record)) return;
   const Box frame = horizonFrame(sheet.view.viewport());
   addDetour(sheet, alongFrame(frame, frame.min, frame.min, false), colour);
 }
 
-void addHalfedgePointers(Sheet& sheet, Halfedge h) {
-  const Subdivision& s = sheet.scene.subdivision();
+void addHalfedgePointers(Sheet& sheet, Record from) {
+  const Notation& n = sheet.n;
+  const Halfedge h = from.halfedge();
   const bool isPlaying = sheet.explorer.player().isPlaying();
   const bool isTiny = sheet.view.room(edgeOf(h)) < 10;
-  if (!isPlaying) {
-    addDetour(sheet, sheet.tracks.detour(s.prev(h)), sheet.theme.prev);
+  if (!isPlaying && !n.isQuad()) {
+    addDetour(sheet, sheet.tracks.detour(n.prev(h)), sheet.theme.prev);
     addDetour(sheet, sheet.tracks.detour(h), sheet.theme.next);
   }
+  const Pointer onward = n.isQuad() ? Pointer::onext : Pointer::next;
+  const Pointer other = n.isQuad() ? Pointer::rot : Pointer::prev;
   // At the tip of a dangling edge two pointers lead to one half-edge. Both get a tag; the later arrow shows.
-  for (const Pointer pointer : {Pointer::twin, Pointer::prev, Pointer::next}) {
-    if (!isPlaying) addArrow(sheet, follow(s, h, pointer).halfedge(), sheet.theme.accent(pointer), 2.4);
+  for (const Pointer pointer : {Pointer::twin, other, onward}) {
+    if (!isPlaying) addArrow(sheet, n.follow(from, pointer), sheet.theme.accent(pointer), 2.4);
   }
-  for (const Pointer pointer :
-       {Pointer::next, Pointer::prev, Pointer::twin, Pointer::origin, Pointer::target, Pointer::face}) {
-    if ((isPlaying || isTiny) && pointer != Pointer::face) continue;
-    const Record to = follow(s, h, pointer);
+  for (const Pointer pointer : {onward, other, Pointer::twin, Pointer::origin, Pointer::target, Pointer::face}) {
+    if (pointer == Pointer::face ? n.isQuad() : isPlaying || isTiny) continue;
+    const Record to = n.follow(from, pointer);
     if (isFrame(sheet, to)) {
       addTagAtFrame(sheet, h, pointer);
       continue;
     }
     if (to.vertex()) addRing(sheet, to.vertex(), sheet.theme.ink);
-    addTag(sheet, to, toText(pointer), sheet.theme.accent(pointer));
+    addTag(sheet, to, n.name(pointer), sheet.theme.accent(pointer));
   }
 }
 
+/// `shown(h)` is the half-edge that stands for `h` in the convention.
 template <class Range>
-void addArrows(Sheet& sheet, const Range& halfedges, std::size_t& budget) {
+void addArrows(Sheet& sheet, const Range& halfedges, Halfedge (Notation::*shown)(Halfedge) const, std::size_t& budget) {
   for (const Halfedge h : halfedges) {
     if (budget == 0) return;
     --budget;
-    addArrow(sheet, h, sheet.theme.ink, 1.8, false);
+    addArrow(sheet, (sheet.n.*shown)(h), sheet.theme.ink, 1.8, false);
   }
 }
 
@@ -145,12 +150,12 @@ void addFacePointers(Sheet& sheet, Face f) {
                        (sheet.scene.isFigureSized() && sheet.view.inSpace() != nullptr);
   std::size_t budget = mostArrows;
   if (!hasRoom) return addOutline(sheet, f);
-  addArrows(sheet, s.boundary(f), budget);
-  if (s.outer(f)) addTag(sheet, s.outer(f), "outer", sheet.theme.ink);
+  addArrows(sheet, s.boundary(f), &Notation::stored, budget);
+  if (s.outer(f)) addTag(sheet, sheet.n.stored(s.outer(f)), "outer", sheet.theme.ink);
   constexpr std::size_t mostTags = 24;
   for (const Halfedge hole : s.holes(f).first(std::min(s.holes(f).size(), mostTags))) {
-    addArrows(sheet, s.cycle(hole), budget);
-    addTag(sheet, hole, "hole", sheet.theme.ink);
+    addArrows(sheet, s.cycle(hole), &Notation::stored, budget);
+    addTag(sheet, sheet.n.stored(hole), "hole", sheet.theme.ink);
   }
   for (const Vertex v : s.isolatedVertices(f).first(std::min(s.isolatedVertices(f).size(), mostTags))) {
     addRing(sheet, v, sheet.theme.ink);
@@ -161,17 +166,17 @@ void addFacePointers(Sheet& sheet, Face f) {
 void addVertexPointers(Sheet& sheet, Vertex v) {
   const Subdivision& s = sheet.scene.subdivision();
   std::size_t budget = mostArrows;
-  addArrows(sheet, s.outgoing(v), budget);
-  for (const Pointer pointer : pointersOf(Record::Kind::vertex)) {
-    if (const Record to = follow(s, v, pointer)) addTag(sheet, to, toText(pointer), sheet.theme.ink);
+  addArrows(sheet, s.outgoing(v), &Notation::incident, budget);
+  for (const Pointer pointer : sheet.n.pointersOf(v)) {
+    if (const Record to = sheet.n.follow(v, pointer)) addTag(sheet, to, toText(pointer), sheet.theme.ink);
   }
 }
 
 void addTrail(Sheet& sheet) {
   const std::vector<Step>& steps = sheet.explorer.walk().steps;
-  const std::size_t now = sheet.explorer.player().step();
+  const std::size_t now = steps.empty() ? 0 : sheet.explorer.player().step();
   for (std::size_t i = now - std::min(now, mostArrows); i < now; ++i) {
-    if (const Halfedge h = steps[i].at.halfedge()) addArrow(sheet, h, sheet.theme.trail, 2.4, false);
+    if (steps[i].at.halfedge()) addArrow(sheet, steps[i].at, sheet.theme.trail, 2.4, false);
     if (const Halfedge h = Leg{steps[i].at, steps[i + 1].at, steps[i + 1].via}.arriving())
       addDetour(sheet, sheet.tracks.detour(h), sheet.theme.trail);
   }
@@ -198,7 +203,7 @@ void addHighlights(Sheet& sheet) {
   const Record focus = sheet.explorer.focus();
   addTrail(sheet);
   if (focus) addTag(sheet, focus, "", sheet.theme.ink);
-  if (const Halfedge h = focus.halfedge()) addHalfedgePointers(sheet, h);
+  if (focus.halfedge()) addHalfedgePointers(sheet, focus);
   if (const Vertex v = focus.vertex()) addVertexPointers(sheet, v);
   if (const Face f = focus.face()) addFacePointers(sheet, f);
   for (const Record other : {sheet.explorer.hovered(), sheet.explorer.selection()}) {

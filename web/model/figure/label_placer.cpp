@@ -24,13 +24,17 @@ bool LabelPlacer::place(Figure::Text text, const std::vector<Option>& options, b
   return false;
 }
 
-std::vector<LabelPlacer::Option> LabelPlacer::beside(Halfedge h, double gap) const {
-  const Track arrow = tracks_.arrow(h);
+std::vector<LabelPlacer::Option> LabelPlacer::beside(Record halfedge, double gap) const {
+  return beside(tracks_.arrow(halfedge), gap, halfedge.isDual ? Edge() : edgeOf(halfedge.halfedge()));
+}
+
+std::vector<LabelPlacer::Option> LabelPlacer::beside(const Track& arrow, double gap, Edge own) const {
   std::vector<Option> options;
   if (arrow.empty()) return options;
-  for (const double fraction : {0.5, 0.35, 0.65}) {
+  for (const double fraction :
+       own&& tracks_.isMiddleTaken() ? std::array{0.3, 0.7, 0.5} : std::array{0.5, 0.35, 0.65}) {
     const Station station = stationOn(arrow, fraction);
-    options.push_back({station.at, tracks_.inward(station.heading), gap, edgeOf(h)});
+    options.push_back({station.at, tracks_.inward(station.heading), gap, own});
   }
   return options;
 }

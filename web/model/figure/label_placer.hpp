@@ -27,7 +27,9 @@ class LabelPlacer {
   /// Uses the first option that is free and wholly in view. `text.box` is filled in.
   bool place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges = false);
 
-  std::vector<Option> beside(Halfedge h, double gap) const;
+  std::vector<Option> beside(Record halfedge, double gap) const;
+  /// The same for any arrow.
+  std::vector<Option> beside(const Track& arrow, double gap, Edge own) const;
   static std::vector<Option> around(Point anchor, Point preferred, double gap);
 
  private:

@@ -49,6 +49,8 @@ void addPreview(Sheet& sheet) {
       const Place end = s.stretch(h).to;
       addGhost(sheet, {{to.at}, {end.isFar() ? to.at : end.at, end.toward}}, colour);
     }
+  } else if (from && (tool == Tool::ray || tool == Tool::line)) {
+    addGhost(sheet, (tool == Tool::ray ? Stretch::ray : Stretch::line)(from->at, to.at - from->at), colour);
   } else if (from) {
     addGhost(sheet, {{from->at}, {to.at}}, colour);
   }

@@ -15,20 +15,34 @@ struct Sheet {
   const Tracks& tracks;
   Figure& figure;
   LabelPlacer& labels;
+  Notation n = view.notation();
 
   std::vector<Record> tagged = {};  // These need no plain label.
+  std::vector<Edge> redrawn = {};   // Nor these, in increasing order, an arrow.
+  bool isCutShort = false;          // There was too much in view to draw all that was asked for.
 
   bool isTagged(Record record) const { return std::find(tagged.begin(), tagged.end(), record) != tagged.end(); }
 
   /// The record's name if it has one, or else its id.
   std::string caption(Record record) const {
     const std::string_view name = nameOf(scene.subdivision(), record);
-    return name.empty() ? toText(record) : shortened(name, 32);
+    return name.empty() ? n.name(record) : shortened(name, 32);
   }
 };
 
 /// The grid, and what the tool would do.
 void addPreview(Sheet& sheet);
+
+/// The records of a half-made edit, the pointer that is swinging, and what is broken.
+void addSurgery(Sheet& sheet);
+
+/// The edge or vertex that a construction is adding or taking away.
+void addGrowth(Sheet& sheet);
+
+/// The records that the facts panel points out.
+void addSpotlight(Sheet& sheet);
+
+void addDual(Sheet& sheet);
 
 /// The trail, the selection, the pointers of the record in focus, and the token.
 void addHighlights(Sheet& sheet);

@@ -47,7 +47,7 @@ double Tracks::opening(Halfedge in, Halfedge out) const {
   if (out == Subdivision::twin(in)) return 2 * std::numbers::pi;
   const Point arriving = view_.heading(Subdivision::twin(in)) * -1;
   const Point leaving = view_.heading(out);
-  return std::numbers::pi - std::atan2(dot(inward(arriving), leaving), dot(arriving, leaving));
+  return std::numbers::pi - std::atan2(dot(leftOf(arriving), leaving), dot(arriving, leaving));
 }
 
 double Tracks::sizeOf(Halfedge h) const {
@@ -55,7 +55,7 @@ double Tracks::sizeOf(Halfedge h) const {
   return std::clamp(std::max(view_.room(edgeOf(h)), typical) / 70, 0.3, 1.0);
 }
 
-std::vector<Track> Tracks::arrows(Halfedge h) const {
+std::vector<Track> Tracks::leftArrows(Halfedge h) const {
   std::vector<Track> result;
   for (const Track& line : view_.linesWithRoom(h)) {
     const double total = lengthOf(line);
@@ -69,17 +69,52 @@ std::vector<Track> Tracks::arrows(Halfedge h) const {
                       0.3 * total);
     };
     const Track centre = trimmed(line, trim(line.front(), s_.prev(h), h), trim(line.back(), h, s_.next(h)));
-    Track& shifted = result.emplace_back(centre);
-    for (std::size_t i = 0; i < centre.size(); ++i) {
-      const Point heading = normalized(centre[std::min(i + 1, centre.size() - 1)] - centre[i == 0 ? 0 : i - 1]);
-      shifted[i] = centre[i] + inward(heading) * (sideways * size);
-    }
+    result.push_back(shiftedLeft(centre, sideways * size));
   }
   return result;
 }
 
-Track Tracks::arrow(Halfedge h) const {
-  const std::vector<Track> all = arrows(h);
+Track Tracks::shiftedLeft(const Track& track, double pixels) const {
+  Track shifted = track;
+  for (std::size_t i = 0; i < track.size(); ++i) {
+    shifted[i] =
+        track[i] + leftOf(normalized(track[std::min(i + 1, track.size() - 1)] - track[i == 0 ? 0 : i - 1])) * pixels;
+  }
+  return shifted;
+}
+
+std::vector<Track> Tracks::dualLines(Halfedge h) const {
+  const auto halfOf = [&](Halfedge side) {
+    const std::span<const Point> path = view_.scene.dualPath(side);
+    if (!path.empty()) return std::vector(path.begin(), path.end());
+    // In a face too large to route, only a stub shows.
+    const Point middle = view_.scene.crossing(edgeOf(side));
+    return std::vector{middle, middle + perpendicular(normalized(s_.stretch(side).direction())) *
+                                            (0.3 * view_.scene.room(edgeOf(side)))};
+  };
+  std::vector<Point> path = halfOf(Subdivision::twin(h));
+  std::reverse(path.begin(), path.end());
+  const std::vector<Point> onward = halfOf(h);
+  path.insert(path.end(), onward.begin() + 1, onward.end());
+  return view_.tracksOf(path);
+}
+
+std::vector<Track> Tracks::arrows(Record halfedge) const {
+  std::vector<Track> result;
+  if (halfedge.isDual) {
+    for (const Track& line : dualLines(halfedge.halfedge())) {
+      if (lengthOf(line) > 40) result.push_back(shiftedLeft(trimmed(line, 14, 14), 3));
+    }
+    return result;
+  }
+  result = leftArrows(n_.stored(halfedge.halfedge()));
+  if (!n_.convention.hasFaceOnRight) return result;
+  for (Track& track : result) std::reverse(track.begin(), track.end());
+  return result;
+}
+
+Track Tracks::arrow(Record halfedge) const {
+  const std::vector<Track> all = arrows(halfedge);
   const auto isShorter = [](const Track& a, const Track& b) { return lengthOf(a) < lengthOf(b); };
   return all.empty() ? Track() : *std::max_element(all.begin(), all.end(), isShorter);
 }
@@ -87,10 +122,10 @@ Track Tracks::arrow(Halfedge h) const {
 Track Tracks::detour(Halfedge h) const {
   if (view_.inSpace() != nullptr || !s_.isInfinite(s_.target(h))) return {};
   const std::vector<Track> leaving = view_.lines(h);
-  const std::vector<Track> returning = view_.lines(s_.next(h));
+  const std::vector<Track> returning = view_.lines(n_.next(h));
   if (leaving.empty() || returning.empty()) return {};
   return alongFrame(horizonFrame(view_.viewport()), leaving.back().back(), returning.front().front(),
-                    view_.isMirrored());
+                    view_.isMirrored() != n_.convention.hasFaceOnRight);
 }
 
 Point Tracks::widestOpening(Vertex v) const {
@@ -101,9 +136,29 @@ Point Tracks::widestOpening(Vertex v) const {
     const double angle = opening(s_.prev(out), out);
     if (angle <= widest + 1e-9) continue;
     widest = angle;
-    direction = view_.heading(out) * std::cos(angle / 2) + inward(view_.heading(out)) * std::sin(angle / 2);
+    direction = view_.heading(out) * std::cos(angle / 2) + leftOf(view_.heading(out)) * std::sin(angle / 2);
   }
   return direction;
+}
+
+Point Tracks::widestOpening(Face f) const {
+  const std::optional<Point> hub = view_.position(f);
+  std::vector<double> angles;
+  if (!hub || !view_.scene.isFigureSized()) return {0, -1};
+  s_.forEachHalfedgeOf(f, [&](Halfedge h) {
+    const std::span<const Point> path = view_.scene.dualPath(h);
+    const std::optional<Point> near = path.size() > 3 ? view_.toScreen(path[path.size() - 3]) : std::nullopt;
+    if (near) angles.push_back(std::atan2(near->y - hub->y, near->x - hub->x));
+  });
+  if (angles.empty()) return {0, -1};
+  sortBy(angles, std::less<>());
+  angles.push_back(angles.front() + 2 * std::numbers::pi);
+  std::size_t widest = 1;
+  for (std::size_t i = 2; i < angles.size(); ++i) {
+    if (angles[i] - angles[i - 1] > angles[widest] - angles[widest - 1]) widest = i;
+  }
+  const double middle = (angles[widest - 1] + angles[widest]) / 2;
+  return {std::cos(middle), std::sin(middle)};
 }
 
 bool Tracks::isCrossed(const Box& box, Edge except) const {
@@ -123,7 +178,7 @@ bool Tracks::isCrossed(const Box& box, Edge except) const {
 std::optional<Point> Tracks::restingPlace(Record record) const {
   if (record.vertex()) return view_.position(record.vertex());
   if (record.face()) return view_.position(record.face());
-  const Track track = arrow(record.halfedge());
+  const Track track = arrow(record);
   return track.empty() ? std::nullopt : std::optional(stationOn(track, 0.5).at);
 }
 
@@ -143,7 +198,7 @@ std::optional<Point> Tracks::token(const Leg& leg) const {
   if (const Halfedge arriving = leg.arriving()) {
     Track corner = detour(arriving);
     corner.insert(corner.begin(), arrow(arriving).back());
-    corner.push_back(arrow(s_.next(arriving)).front());
+    corner.push_back(arrow(n_.next(arriving)).front());
     if (leg.via == Pointer::prev) std::reverse(corner.begin(), corner.end());
     way.insert(way.begin() + 1, corner.begin(), corner.end());
   }

@@ -19,23 +19,28 @@ Station stationOn(const Track& track, double fraction);
 /// The paths of arrows and of the token, in any view.
 class Tracks {
  public:
-  explicit Tracks(const View& view) : view_(view), s_(view.scene.subdivision()) {}
+  explicit Tracks(const View& view) : view_(view), s_(view.scene.subdivision()), n_(view.notation()) {}
 
-  /// One for each visible part of `h`: set a little into its face and short of both corners.
-  std::vector<Track> arrows(Halfedge h) const;
-
+  /// One for each visible part of a half-edge: set a little into its face and short of both corners. That of a dual one
+  /// lies beside its dual edge.
+  std::vector<Track> arrows(Record halfedge) const;
   /// The longest of those. Empty if there is none.
-  Track arrow(Halfedge h) const;
-
+  Track arrow(Record halfedge) const;
+  /// The visible parts of the dual edge from the right face of `h` to its left.
+  std::vector<Track> dualLines(Halfedge h) const;
   /// In the plane, the way round the frame from where `h` leaves for infinity to where its next comes back. Else empty.
   Track detour(Halfedge h) const;
 
   /// The unit direction from a half-edge with this heading into its face.
-  Point inward(Point heading) const { return perpendicular(heading) * (view_.isMirrored() ? 1 : -1); }
+  Point inward(Point heading) const { return leftOf(heading) * (n_.convention.hasFaceOnRight ? -1 : 1); }
 
   /// The unit direction from `v` into its widest corner.
   Point widestOpening(Vertex v) const;
+  /// The same for the dual vertex of `f`.
+  Point widestOpening(Face f) const;
 
+  /// The dual edge takes the middle of each edge.
+  bool isMiddleTaken() const { return view_.stage.showsDual(); }
   /// Whether an edge runs through a box of the screen.
   bool isCrossed(const Box& box, Edge except = {}) const;
 
@@ -43,6 +48,11 @@ class Tracks {
   std::optional<Point> token(const Leg& leg) const;
 
  private:
+  // These go by the core's convention.
+  Point leftOf(Point heading) const { return perpendicular(heading) * (view_.isMirrored() ? 1 : -1); }
+  std::vector<Track> leftArrows(Halfedge h) const;
+
+  Track shiftedLeft(const Track& track, double pixels) const;
   /// From 1 down: arrows keep closer to short edges.
   double sizeOf(Halfedge h) const;
   double opening(Halfedge in, Halfedge out) const;
@@ -50,6 +60,7 @@ class Tracks {
 
   const View& view_;
   const Subdivision& s_;
+  Notation n_;
 };
 
 }  // namespace dcel::model

@@ -36,7 +36,7 @@ std::optional<Point> PlaneView::position(Vertex v) const {
 }
 
 std::optional<Point> PlaneView::position(Face f) const {
-  if (f != scene.outerFace()) return toScreen(scene.labelSpot(f).at);
+  if (f != scene.outerFace() || stage.showsDual()) return toScreen(scene.labelSpot(f).at);
   // Any point outside the graph's box will do.
   const Box box = Box::spanning(camera().toScreen(scene.bounds().min), camera().toScreen(scene.bounds().max));
   const Box& view = viewport();

@@ -57,7 +57,8 @@ Track SolidView::outline(Face f) const {
 
 Landmark SolidView::along(Halfedge h, double fraction) const {
   const Subdivision& s = scene.subdivision();
-  return {lerp(vertices_[s.origin(h).index], vertices_[s.target(h).index], fraction), faces_[s.face(h).index].normal};
+  return {lerp(vertices_[s.origin(h).index], vertices_[s.target(h).index], fraction),
+          faces_[notation().face(h).index].normal};
 }
 
 std::optional<Point> SolidView::position(Vertex v) const {

@@ -29,7 +29,7 @@ class SolidView final : public SpaceView {
 
   std::vector<Track> lines(Halfedge h) const override;
   std::vector<Track> linesWithRoom(Halfedge h) const override {
-    return facing(along(h, 0)) > 0.12 ? lines(h) : std::vector<Track>();
+    return facing(faces_[scene.subdivision().face(h).index]) > 0.12 ? lines(h) : std::vector<Track>();
   }
 
   /// The same everywhere: it gives the typical edge its length on the solid.

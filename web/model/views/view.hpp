@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/notation/notation.hpp"
 #include "model/scene.hpp"
 #include "model/stage.hpp"
 
@@ -31,6 +32,7 @@ class View {
   const Stage& stage;
 
   const Box& viewport() const { return stage.camera().viewport(); }
+  Notation notation() const { return {scene.subdivision(), stage.options.convention}; }
 
   /// Null for the plane.
   virtual const SpaceView* inSpace() const { return nullptr; }
@@ -52,6 +54,8 @@ class View {
   virtual std::vector<Track> lines(Halfedge h) const = 0;
   /// Those parts beside which enough of its face can be seen to hold an arrow.
   virtual std::vector<Track> linesWithRoom(Halfedge h) const { return lines(h); }
+  /// The parts that can be seen of a path in the plane, whose pieces are short enough to stay straight.
+  std::vector<Track> tracksOf(std::span<const Point> path) const;
   /// The unit direction in which `h` leaves its origin.
   virtual Point heading(Halfedge h) const = 0;
 

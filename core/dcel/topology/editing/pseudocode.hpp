@@ -50,8 +50,16 @@ enum class Line : std::uint8_t {
 struct LineText {
   std::string_view procedure;
   std::string_view text;
+  /// For half-edges that have their face on the right, if that differs. Its h and n are the twins of those in `text`.
+  std::string_view mirrored = {};
 };
 
 LineText textOf(Line line);
+
+/// Whether a write of `line` that follows one of `before` belongs to another run of a procedure. The structure is sound
+/// between two runs.
+inline bool beginsProcedure(Line before, Line line) {
+  return line < before || textOf(line).procedure != textOf(before).procedure;
+}
 
 }  // namespace dcel

@@ -1,0 +1,84 @@
+// Edited graphs in the browser's storage. Where there is none, reading finds nothing and writing rejects.
+
+export interface Draft {
+  /** New for each save, so that two tabs with one draft cannot overwrite each other. */
+  key: string;
+  /** The same for all saves of one piece of work. */
+  line: string;
+  title: string;
+  vertices: number;
+  edges: number;
+  savedAt: number;
+}
+
+/** The two have the same keys. A document is text, as Save writes it. */
+const STORES = ["drafts", "documents"];
+
+const outcomeOf = <T>(request: IDBRequest<T>): Promise<T> =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+async function connect(): Promise<IDBDatabase> {
+  const request = indexedDB.open("dcel-explorer", 1);
+  request.onupgradeneeded = () => {
+    for (const name of STORES) request.result.createObjectStore(name);
+  };
+  // The page does not wait long for storage that never answers.
+  const silence = new Promise<never>((_, reject) => setTimeout(() => reject(new Error("No answer.")), 3000));
+  return Promise.race([outcomeOf(request), silence]);
+}
+
+export class Drafts {
+  readonly #database = connect().catch(() => null);
+
+  async #read<T>(store: string, ask: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> {
+    try {
+      const database = await this.#database;
+      return database ? await outcomeOf(ask(database.transaction(store).objectStore(store))) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  async #write(change: (drafts: IDBObjectStore, documents: IDBObjectStore) => void): Promise<void> {
+    const database = await this.#database;
+    if (database === null) throw new Error("There is no storage.");
+    const transaction = database.transaction(STORES, "readwrite");
+    change(transaction.objectStore("drafts"), transaction.objectStore("documents"));
+    // At once, in case the page is about to go.
+    transaction.commit();
+    await new Promise((resolve, reject) => {
+      transaction.oncomplete = resolve;
+      transaction.onabort = () => reject(transaction.error);
+    });
+  }
+
+  /** The latest first. */
+  async list(): Promise<Draft[]> {
+    const drafts = await this.#read<Draft[]>("drafts", (store) => store.getAll());
+    return (drafts ?? []).sort((a, b) => b.savedAt - a.savedAt);
+  }
+
+  document(key: string): Promise<string | undefined> {
+    return this.#read("documents", (store) => store.get(key));
+  }
+
+  /** `earlier` goes only if this succeeds. */
+  save(draft: Draft, document: string, earlier: string | null): Promise<void> {
+    return this.#write((drafts, documents) => {
+      drafts.put(draft, draft.key);
+      documents.put(document, draft.key);
+      if (earlier === null) return;
+      drafts.delete(earlier);
+      documents.delete(earlier);
+    });
+  }
+
+  delete(key: string): Promise<void> {
+    return this.#write((...stores) => {
+      for (const store of stores) store.delete(key);
+    });
+  }
+}

@@ -1,0 +1,94 @@
+#include "model/explorer.hpp"
+#include "model/reveal.hpp"
+
+// The commands of the explorer that replay an edit or build the graph.
+
+namespace dcel::model {
+
+const Scene& Explorer::scene() const {
+  if (replay_) return replay_->scene();
+  return building_ ? building_->scene() : *scene_;
+}
+
+Mode Explorer::mode() const {
+  if (building_) return Mode::build;
+  return replay_ || tool() != Tool::none ? Mode::edit : Mode::walk;
+}
+
+void Explorer::setMode(Mode mode) {
+  if (mode != Mode::build) return setTool(mode == Mode::walk ? Tool::none : (tool_ == Tool::none ? Tool::draw : tool_));
+  const bool isConnected = scene_->stats().components == 1 && scene_->stats().edges > 0;
+  if (!building_) startBuilding(isConnected ? Construction::Start::oneEdge : Construction::Start::nothing);
+}
+
+void Explorer::noteChange(Reel::Change change) {
+  if (change == Reel::Change::none) return;
+  if (change == Reel::Change::remade) ++sceneNumber_;
+  ++generation_;
+  hovered_ = {};
+  select(selection_);
+}
+
+void Explorer::beginLesson(std::size_t steps) {
+  select({});
+  notice_ = {};
+  preview_.reset();
+  isAddingSites_ = false;
+  player_.reset(steps);
+  noteChange(Reel::Change::remade);
+}
+
+void Explorer::endLesson() {
+  if (!isInLesson()) return;
+  replay_.reset();
+  building_.reset();
+  noteChange(Reel::Change::remade);
+}
+
+void Explorer::windLesson() {
+  if (building_) return noteChange(building_->follow(motion()));
+  noteChange(replay_->seek(player_.step(), convention()));
+  const Record written =
+      replay_->assignmentAt(std::min(std::max<std::size_t>(player_.step(), 1), replay_->size() - 1)).owner;
+  const Scene& holder = exists(subdivision(), written) ? scene() : replay_->outcome();
+  if (!written.face() && exists(holder.subdivision(), written)) reveal(stage_, holder, written);
+}
+
+void Explorer::startReplay(std::size_t edit) {
+  const std::span<const Journal> done = document_->history().done();
+  if (edit >= done.size())
+    return notify({Notice::Kind::note, "Make an edit first. Then you can step through its writes."});
+  setMode(Mode::edit);
+  replay_ = std::make_unique<Replay>(*scene_, done, edit, convention());
+  beginLesson(replay_->size());
+  windLesson();
+}
+
+void Explorer::toggleReplay() { replay_ ? endLesson() : startReplay(document_->history().done().size() - 1); }
+
+void Explorer::startBuilding(Construction::Start start) {
+  try {
+    std::unique_ptr<Building> building = std::make_unique<Building>(*scene_, start);
+    setTool(Tool::none);
+    building_ = std::move(building);
+  } catch (const Error& error) {
+    return notify({Notice::Kind::error, error.what()});
+  }
+  if (stage_.shape() == Shape::solid) stage_.show(Shape::plane);
+  beginLesson(building_->size());
+  player_.play();
+}
+
+void Explorer::takeApart() {
+  if (!building_) return;
+  player_.playBackwards();
+  windLesson();
+}
+
+std::string Explorer::announcement() const {
+  if (player_.isPlaying()) return {};
+  if (replay_) return replay_->sentence();
+  return building_ && !selection() ? building_->explain(convention(), player_) : notation().describe(selection());
+}
+
+}  // namespace dcel::model

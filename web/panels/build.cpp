@@ -1,0 +1,37 @@
+#include "panels/playback.hpp"
+
+namespace dcel::panels {
+namespace {
+
+using Start = Construction::Start;
+
+void showStarts(Ui& ui) {
+  const float half = shareOfLine(2);
+  const auto offer = [&](Start start, const char* name, std::string_view text) {
+    if (button(ui, name, text, {.width = half, .isChosen = ui.explorer.building()->start == start}))
+      ui.explorer.startBuilding(start);
+  };
+  offer(Start::nothing, "build.nothing", "From nothing");
+  ImGui::SameLine();
+  offer(Start::oneEdge, "build.edge", "From one edge");
+}
+
+}  // namespace
+
+void showBuild(Ui& ui) {
+  model::Explorer& explorer = ui.explorer;
+  if (!ui.isStacked()) caption(ui, "Build this graph", shareOfLine(1), ui.theme.ink, Style::bold);
+  showStarts(ui);
+  showTransport(ui, "build");
+  if (button(ui, "build.apart", "Take apart",
+             {.isChosen = explorer.player().isPlaying() && explorer.player().isBackwards()}))
+    explorer.takeApart();
+  ImGui::SameLine();
+  showScrubber(ui, "build", "step");
+  const model::Building& building = *explorer.building();
+  const model::Player& player = explorer.player();
+  showSentence(ui, building.explain(explorer.convention(), player), ui.theme.ink, 57);
+  showListing(ui, building.listing(std::max(player.step(), player.previousStep())), 0);
+}
+
+}  // namespace dcel::panels
