@@ -48,4 +48,13 @@ const flat = await drawingOf(solid);
 await solid.press("b");
 save("solid", flat, await drawingOf(solid));
 
+save("dual", await drawingOf(await open("#example=welcome&dual=1", 760)));
+
+const steps = await site.open({ fragment: "#points=0,0;4,0;5,3;2,5;-1,3&edges=0-1,1-2,2-3,3-4,4-0" });
+await steps.click("edit");
+await steps.drag(await steps.screen(0, 0), await steps.screen(5, 3));
+for (const key of ["w", ...Array(6).fill("ArrowRight")]) await steps.press(key);
+await steps.settle();
+await steps.page.screenshot({ path: "docs/images/steps.png" });
+
 await site.close();

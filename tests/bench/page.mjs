@@ -5,7 +5,7 @@ import { launch } from "../browser/support.mjs";
 const SIDE = 708;
 const EDITS = 40;
 
-/** Adds the time in the page's listeners and frames to `window.spent`. Drawing is left out: here the CPU would do it. */
+/** Adds the time in the page's listeners and frames to `window.spent`. The graph is not rasterised: here the CPU would do that. */
 function instrument() {
   WebGL2RenderingContext.prototype.drawArrays = () => {};
   window.spent = [];

@@ -47,6 +47,7 @@ void Explorer::open(std::shared_ptr<Document> document, Source source) {
   endLesson();
   setScene(std::move(document), {});
   ++openings_;
+  spotlight_ = {};
   source_ = std::move(source);
   tool_ = Tool::none;
   select({});

@@ -10,7 +10,7 @@ Prompt promptOf(const Explorer& explorer) {
   const Tool tool = explorer.tool();
   if (tool == Tool::none) return {"Path to travel", "Type a path: " + examplePath(n), "Go"};
   if (tool != Tool::name)
-    return {"Coordinates or records for the tool", "Or type " + typedForm(n, tool), "Do it", "", concat(tool), true};
+    return {"Coordinates or records for the tool", "Type " + typedForm(n, tool), "Go", "", concat(tool), true};
   const Record record = explorer.selection();
   return {"Name", record ? "A name for " + n.name(record) : "Pick a record to name", "Rename",
           record ? labelOf(n.s, record).name : "", concat("name ", record, " ", explorer.edits())};

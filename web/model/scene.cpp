@@ -215,10 +215,15 @@ Face Scene::faceAt(Point p) const {
   const Subdivision& s = subdivision();
   const Point at = flushedToZero(p);
   Floor floor(s, at);
-  tree(Layer::edges).search({{at.x, -Box::infinity}, at}, 0, [&](Index id) {
-    floor.offer(rightwardHalf(s, Edge(id)));
-    return true;
-  });
+  // An edge that is well within a short look down cannot have a nearer one outside it.
+  for (const double depth : {8 * typicalLength_ + 1e-9 * std::abs(at.y), Box::infinity}) {
+    tree(Layer::edges).search({{at.x, at.y - depth}, at}, 0, [&](Index id) {
+      floor.offer(rightwardHalf(s, Edge(id)));
+      return true;
+    });
+    const Stretch probe{{at}, {at - Point{0, std::min(depth, limits::largestCoordinate) / 2}}};
+    if (floor.nearest && crossProperly(probe, s.stretch(floor.nearest))) break;
+  }
   const Halfedge below = floor.nearest ? floor.nearest : horizon_.below(at);
   return below ? s.face(below) : outerFace_;
 }

@@ -74,11 +74,11 @@ Intent parseIntent(const Document& document, const Notation& n, Tool tool, std::
 
 std::string typedForm(const Notation& n, Tool tool) {
   switch (tool) {
-    case Tool::draw: return n.retell("a point 2, 1.5 or an edge v0 v1");
-    case Tool::move: return n.retell("a vertex and a point: v0 2, 1.5");
+    case Tool::draw: return n.retell("a point 2, 1 or an edge v0 v1");
+    case Tool::move: return n.retell("a vertex and a point: v0 2, 1");
     case Tool::flip: return n.s.edgeCount() > 0 ? "an edge: " + n.name(*n.s.halfedges().begin()) : "an edge";
-    case Tool::erase: return n.retell("an edge or a vertex: v0");
-    default: return "two points: 0, 0; 2, 1.5";
+    case Tool::erase: return n.retell("a vertex or an edge");
+    default: return "two points: 0, 0; 2, 1";
   }
 }
 

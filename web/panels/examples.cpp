@@ -24,7 +24,8 @@ void showDrafts(Ui& ui) {
     const auto& [key, title] = state.drafts[i];
     const bool isDoomed = state.doomedDraft == key;
     const float spare = isDoomed ? buttonWidth(ui, "Delete it") : ImGui::GetFrameHeight();
-    if (button(ui, concat("draft.", i), title, {.width = shareOfLine(1) - spare - ImGui::GetStyle().ItemSpacing.x})) {
+    if (button(ui, concat("draft.", i), concat(" ", title, " "),
+               {.width = shareOfLine(1) - spare - ImGui::GetStyle().ItemSpacing.x})) {
       ui.host.openDraft(key);
       state.popup = Popup::none;
     }

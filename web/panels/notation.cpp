@@ -14,7 +14,7 @@ struct Choice {
 };
 
 constexpr std::array choices{
-    Choice{"end", "A half-edge stores", {"its origin", "its target"}, &Convention::storesTarget},
+    Choice{"end", "A half-edge has", {"its origin", "its target"}, &Convention::storesTarget},
     Choice{"side", "Its face lies", {"left", "right"}, &Convention::hasFaceOnRight},
     Choice{"words", "Pointers", {"next, prev", "succ, pred"}, &Convention::saysSucc},
     Choice{"count", "Count from", {"0", "1"}, &Convention::countsFromOne},

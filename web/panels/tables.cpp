@@ -33,7 +33,7 @@ void showTabs(Ui& ui) {
              after, "R round its right.");
   paragraph(ui,
             concat(formula, " = ", counted(pointers, "pointer", "pointers"), ".",
-                   structure == Structure::winged ? wings : ""),
+                   structure == Structure::winged && ui.state.table == Kind::halfedge ? wings : ""),
             ui.theme.muted, Style::label);
 }
 

@@ -58,8 +58,9 @@ std::string sentenceOf(const model::Explorer& explorer) {
 void showWalk(Ui& ui) {
   // A phone shows the first rows only, so playing comes first there.
   if (!ui.layout.isNarrow) showStepButtons(ui);
-  showLoopButtons(ui);
+  if (!ui.layout.isNarrow) showLoopButtons(ui);
   showTransport(ui, "walk");
+  if (ui.layout.isNarrow) showLoopButtons(ui);
   if (ui.layout.isNarrow) showStepButtons(ui);
   showCode(ui);
   showSentence(ui, sentenceOf(ui.explorer), ui.explorer.walk().steps.empty() ? ui.theme.muted : ui.theme.ink, 40);

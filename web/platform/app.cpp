@@ -1,6 +1,5 @@
 #include "platform/app.hpp"
 
-#include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
 #include "model/keys.hpp"
@@ -57,21 +56,15 @@ bool App::key(std::string_view key, bool withShift) {
 }
 
 void App::dropGraphics() {
-  if (!renderer_) return;
   renderer_.reset();
-  ImGui_ImplOpenGL3_Shutdown();
+  panelRenderer_.reset();
 }
 
 void App::prepareGraphics() {
   const bool hasNewAtlas = fonts_.update(surface_.pixelRatio);
-  if (!renderer_) {
-    renderer_.emplace();
-    ImGui_ImplOpenGL3_Init("#version 300 es");
-  } else if (hasNewAtlas) {
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    ImGui_ImplOpenGL3_CreateFontsTexture();
-  }
-  ImGui_ImplOpenGL3_NewFrame();
+  if (!renderer_) renderer_.emplace();
+  if (hasNewAtlas || !panelRenderer_)
+    (panelRenderer_ ? *panelRenderer_ : panelRenderer_.emplace()).uploadAtlas(*ImGui::GetIO().Fonts);
 }
 
 void App::runPanels() {
@@ -96,7 +89,7 @@ bool App::frame(double seconds) {
   ImGui::Render();
 
   renderer_->draw(explorer_, theme(), surface_);
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  panelRenderer_->draw(*ImGui::GetDrawData());
   // ImGui takes one press or release a frame.
   return explorer_.isAnimating() || fonts_.isStale() || !ImGui::GetCurrentContext()->InputEventsQueue.empty();
 }

@@ -8,6 +8,7 @@
 #include "platform/pointer_router.hpp"
 #include "platform/window.hpp"
 #include "render/graph_renderer.hpp"
+#include "render/panel_renderer.hpp"
 
 namespace dcel::platform {
 
@@ -54,6 +55,7 @@ class App {
   panels::PanelState panelState_;
   std::vector<panels::Control> controls_;
   std::optional<render::GraphRenderer> renderer_;
+  std::optional<render::PanelRenderer> panelRenderer_;
   render::Surface surface_;
   model::Layout layout_;
   bool isDark_ = false;

@@ -27,7 +27,8 @@ bool Fonts::update(double pixelRatio) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
   atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
-  static constexpr std::array<ImWchar, 5> ranges{0x20, 0xFF, 0x2000, 0x22FF, 0};
+  static constexpr std::array<ImWchar, 7> ranges{0x20, 0xFF, 0x2000, 0x207F, 0x208A, 0x22FF, 0};
+  static constexpr std::array<ImWchar, 3> subscripts{0x2080, 0x2089, 0};
   std::vector<std::pair<int, Glyph>> extras;
   for (std::size_t i = 0; i < fonts_.size(); ++i) {
     const auto style = static_cast<Style>(i);
@@ -39,6 +40,11 @@ bool Fonts::update(double pixelRatio) {
     const auto height = static_cast<int>(std::lround(lineHeights[i] * pixelRatio));
     fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), static_cast<float>(height),
                                            &config, ranges.data());
+    // In a name such as e₁,₂ the subscripts say everything, so they are larger than the font's own.
+    config.MergeMode = true;
+    config.GlyphOffset.y = static_cast<float>(-std::round(pixelRatio));
+    atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), 1.3F * static_cast<float>(height), &config,
+                               subscripts.data());
     for (const ImWchar character : borrowed_) {
       Glyph glyph = rasterise_(character, height);
       const int rect =

@@ -49,8 +49,9 @@ void Program::setColours(const char* name, std::span<const model::Rgb> colours) 
 }
 
 QuadItems::QuadItems(const void* items, GLsizei count) : count_(count) {
+  // Every WebGL2 has 2,048, and asking for the limit waits for the GPU.
   GLint widest = 2048;
-  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &widest);
+  if (count > 2048 * 2047) glGetIntegerv(GL_MAX_TEXTURE_SIZE, &widest);
   const GLsizei width = width_ = std::clamp(count, 1, std::clamp(widest, 2048, 4096));
   const GLsizei fullRows = count / width;
   glGenTextures(1, &texture_);

@@ -17,6 +17,22 @@ constexpr std::string_view subscriptLead = "\xE2\x82";
 
 Halfedge twin(Halfedge h) { return Subdivision::twin(h); }
 
+/// Rays from one vertex have the same ends, and so have lines. Where there are too many to count, says many.
+std::size_t earlierNamesakes(const Subdivision& s, Halfedge h) {
+  constexpr std::size_t many = 64;
+  if (!s.isInfinite(s.origin(h)) && !s.isInfinite(s.target(h))) return 0;
+  const Halfedge start = s.isInfinite(s.target(h)) ? h : twin(h);
+  std::size_t earlier = 0;
+  Halfedge other = start;
+  // The pointers may be half written.
+  for (std::size_t turns = 0; turns < many; ++turns) {
+    other = s.next(twin(other));
+    if (other == start || !s.has(other)) return earlier;
+    if (s.isInfinite(s.target(other)) && other < start) ++earlier;
+  }
+  return many;
+}
+
 Index leadingNumber(std::string_view text) {
   Index number = noIndex;
   std::from_chars(text.data(), text.data() + text.size(), number);
@@ -81,14 +97,12 @@ std::string Notation::number(Index id) const {
   return lowered;
 }
 
-// Two rays from one vertex, or two lines, have the same ends, so these names also have the half-edge's own number.
 std::string Notation::nameByEnds(Halfedge h) const {
   for (const Subdivision* from : {&s, later_}) {
     if (from == nullptr || !from->has(h) || !from->origin(h) || !from->target(h)) continue;
-    const auto end = [&](Vertex v) { return from->isInfinite(v) ? "∞" : number(v.index); };
-    const bool isUnbounded = from->isInfinite(from->origin(h)) || from->isInfinite(from->target(h));
-    return concat("e", end(from->origin(h)), ",", end(from->target(h)),
-                  isUnbounded ? concat("[", plainly(number(h.index)), "]") : "");
+    const std::size_t primes = earlierNamesakes(*from, h);
+    const std::string mark = primes <= 3 ? std::string(primes, '\'') : concat("[", plainly(number(h.index)), "]");
+    return concat("e", number(from->origin(h).index), ",", number(from->target(h).index), mark);
   }
   return "h" + number(h.index);
 }
