@@ -3,6 +3,7 @@ project(DcelExplorer VERSION 0.1.0 LANGUAGES CXX)
 
 option(DCEL_SANITIZE "Build natively under ASan and UBSan" OFF)
 option(DCEL_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(DCEL_INSTALL "Install the core, its headers and its CMake package" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -13,7 +14,7 @@ include(cmake/options.cmake)
 include(cmake/dependencies.cmake)
 
 add_subdirectory(core)
-if(PROJECT_IS_TOP_LEVEL)
+if(PROJECT_IS_TOP_LEVEL AND (EMSCRIPTEN OR DCEL_BUILD_TESTS))
   add_subdirectory(web)
 endif()
 if(DCEL_BUILD_TESTS)

@@ -25,7 +25,7 @@ file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "#pragma once\nnamespace dce
 function(dcel_wasm_module target)
   add_executable(${target} bindings/library.cpp bindings/editing.cpp ${ARGN})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE dcel)
+  target_link_libraries(${target} PRIVATE dcel_model)
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0
                       -sDYNAMIC_EXECUTION=0)
   # The glue code is CommonJS, in a package whose .js files are modules.
@@ -36,7 +36,7 @@ endfunction()
 dcel_wasm_module(dcel_module)
 
 file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
-dcel_wasm_module(explorer_module bindings/page.cpp ${page_sources})
+dcel_wasm_module(explorer_module bindings/page.cpp bindings/studio.cpp ${page_sources})
 target_include_directories(explorer_module SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-target_link_libraries(explorer_module PRIVATE dcel_model imgui)
+target_link_libraries(explorer_module PRIVATE imgui)
 target_link_options(explorer_module PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

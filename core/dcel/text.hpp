@@ -2,8 +2,10 @@
 
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace dcel {
 
@@ -36,5 +38,11 @@ inline bool continuesCharacter(char byte) { return (static_cast<unsigned char>(b
 
 /// At most `bytes` of UTF-8 `text`, cut between characters, with an ellipsis if any is left out.
 std::string shortened(std::string_view text, std::size_t bytes);
+
+/// The parts between separators. None for an empty text.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// The finite number that all of `text` is.
+std::optional<double> parseNumber(std::string_view text);
 
 }  // namespace dcel

@@ -1,9 +1,10 @@
-// Fills dist/ from the wasm build, the TypeScript sources and the npm packages.
+// Fills dist/ and bin/ from the wasm build, the TypeScript sources and the npm packages.
 import { execFileSync } from "node:child_process";
-import { copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
+import { standalone } from "./standalone.mjs";
 
 // Printable Latin-1 and the symbols of the panels. The browser draws any other character.
 const CHARACTERS = `${String.fromCodePoint(...Array.from({ length: 224 }, (_, i) => i + 32))}–—‘’“”…←↑→↓−∞≠≤≥₀₁₂₃₄₅₆₇₈₉`;
@@ -26,7 +27,13 @@ await rm("dist", { recursive: true, force: true });
 await mkdir("dist/maps", { recursive: true });
 await Promise.all([
   bundle("web/js/library/dcel.ts", "dist/dcel.js", "esm"),
-  bundle("web/js/page/explorer.ts", "dist/explorer.js", "iife"),
+  bundle("web/js/page/main.ts", "dist/explorer.js", "iife"),
+  bundle("web/js/embed/figure.ts", "dist/embed.js", "iife"),
+  bundle("web/js/cli/main.ts", "bin/dcel.js", "esm", {
+    platform: "node",
+    external: ["@resvg/resvg-wasm"],
+    banner: { js: "#!/usr/bin/env node" },
+  }),
   copyFile("build/wasm/web/dcel_module.wasm", "dist/dcel.wasm"),
   copyFile("build/wasm/web/explorer_module.wasm", "dist/explorer.wasm"),
   copyFile("index.html", "dist/index.html"),
@@ -40,3 +47,5 @@ await Promise.all([
   writeFile("dist/package.json", '{ "type": "module" }\n'),
   writeDeclarations(),
 ]);
+await chmod("bin/dcel.js", 0o755);
+await writeFile("dist/standalone.html", await standalone());

@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 
 /** Bundles one TypeScript entry point with Emscripten's glue code. */
-export function bundle(entry, outfile, format) {
+export function bundle(entry, outfile, format, options = {}) {
   const glue = {
     name: "emscripten-glue",
     setup(bundler) {
@@ -18,5 +18,6 @@ export function bundle(entry, outfile, format) {
     minify: true,
     target: "es2022",
     plugins: [glue],
+    ...options,
   });
 }

@@ -29,6 +29,9 @@ export function notices() {
     "JSON for Modern C++": jsonLicence(),
     "Inter (regular.ttf and bold.ttf are subsets)": firstOf("node_modules/inter-ui/LICENSE.txt"),
     "us-atlas (maps/, from the U.S. Census Bureau's boundary files)": firstOf("node_modules/us-atlas/LICENSE"),
+    "sirv, @polka/url, mrmime and totalist (in the command only; all under this licence)": firstOf(
+      "node_modules/totalist/license",
+    ),
     "Emscripten, with its GLFW, musl and libc++": emscriptenLicences(),
   };
   return Object.entries(parts)

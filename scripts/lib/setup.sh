@@ -52,7 +52,8 @@ ensure_node() {
 
 ensure_npm_packages() {
   cmp -s package-lock.json node_modules/.installed-lock && return 0
-  npm ci --include=dev >&2
+  # Its own `prepare` would start this build again. An install of the package from git passes its settings down.
+  npm ci --include=dev --include=optional --ignore-scripts --no-global --no-dry-run --prefix . >&2
   cp package-lock.json node_modules/.installed-lock
 }
 

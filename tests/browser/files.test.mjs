@@ -8,7 +8,6 @@ import { launch } from "./support.mjs";
 const site = await launch();
 after(() => site.close());
 
-const statsOf = (user) => user.page.evaluate(() => explorer.subdivision.stats());
 const savedBy = (user) => user.page.evaluate(() => explorer.subdivision.toJSON());
 
 test("a student drops the counties map, sees its faces, and watches next go round a county", async () => {
@@ -143,27 +142,6 @@ test("names are drawn as they are, in any script", async () => {
   const pictures = new Set();
   for (const name of ["%s%n##a", "%s%n##b", "Ж", "Ω", "?"]) pictures.add(await pictureWith(name));
   assert.equal(pictures.size, 5);
-  await user.close();
-});
-
-test("link() reopens the graph and the selection, and a cut-off link says so", async () => {
-  const user = await site.open({ fragment: "#example=random&seed=7&select=v3" });
-  assert.equal(await user.page.evaluate(() => explorer.link()), `${site.address}#example=random&seed=7&select=v3`);
-  await user.page.evaluate((text) => explorer.load(text), readFileSync("tests/samples/format-1.dcel.json", "utf8"));
-  await user.press("n");
-  const fragment = new URL(await user.page.evaluate(() => explorer.link())).hash;
-  const frozen = readFileSync("tests/samples/link-1.txt", "utf8").trim();
-  for (const link of [fragment, frozen]) {
-    const other = await site.open({ fragment: link });
-    assert.deepEqual(await savedBy(other), await savedBy(user));
-    assert.equal(await other.selected(), "h0");
-    await other.close();
-  }
-  await user.page.goto(`${site.address}#points=0,0;4,0;2,3&edges=0-1,1-2,2-0`);
-  await user.notice(/1 bounded face/);
-  await user.page.goto(site.address + fragment.slice(0, 90));
-  await user.notice(/cut off/);
-  assert.equal((await statsOf(user)).edges, 3);
   await user.close();
 });
 

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
@@ -26,16 +28,31 @@ const FLAGS = [
 export async function launch() {
   const { server, address } = await serve(".", 0);
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const pages = [];
+  // A lecturer's site, on another origin.
+  const host = createServer(({ url }, response) => {
+    const { html = "", headers } = pages[url.slice(1)] ?? {};
+    response.writeHead(200, { "content-type": "text/html", ...headers }).end(html);
+  });
+  await once(host.listen(0, "127.0.0.1"), "listening");
   return {
     address: `${address}dist/`,
 
+    /** Opens a page of notes with this body, in which the site is at https://example.org/dcel/. */
+    openNotes(body, { headers, ...options } = {}) {
+      const head = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Notes</title>`;
+      const html = `${head}<main><h1>Notes</h1>${body.replaceAll("https://example.org/dcel/", this.address)}</main>`;
+      const address = `http://127.0.0.1:${host.address().port}/${pages.push({ html, headers }) - 1}`;
+      return this.open({ address, wait: false, ...options });
+    },
+
     /** `before(page)` runs ahead of loading. The other options are Playwright's. */
-    async open({ fragment = "", before, wait = true, ...options } = {}) {
+    async open({ address = this.address, fragment = "", before, wait = true, ...options } = {}) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
       const page = await context.newPage();
       const driver = new Driver(page, options.deviceScaleFactor ?? 1);
       await before?.(page);
-      await page.goto(this.address + fragment);
+      await page.goto(address + fragment);
       if (wait) await page.evaluate(() => explorer.ready).then(() => driver.settle());
       return driver;
     },
@@ -43,6 +60,7 @@ export async function launch() {
     async close() {
       await browser.close();
       server.close();
+      host.close();
     },
   };
 }
@@ -147,6 +165,36 @@ class Driver {
   async press(key) {
     await this.page.keyboard.press(key);
     await this.frames(2);
+  }
+
+  /** Presses Tab until the control with this label has the focus. */
+  async tabTo(label) {
+    const focused = () => (document.activeElement.ariaLabel ?? document.activeElement.textContent).trim();
+    for (let presses = 0; presses < 200; presses++) {
+      if (label.test(await this.page.evaluate(focused))) return;
+      await this.page.keyboard.press("Tab");
+    }
+    assert.fail(`Tab does not reach ${label}`);
+  }
+
+  /** The frame of an iframe or of a live <dcel-figure>, once it has started. */
+  async frameOf(selector) {
+    const frame = await (
+      await this.page.locator(`iframe${selector}, ${selector} iframe.live`).elementHandle()
+    ).contentFrame();
+    await frame.waitForFunction(() => window.explorer?.ready.then(() => true), null, { polling: 50 });
+    return frame;
+  }
+
+  /** Clicks a control on the canvas of a frame, or a point of its graph. */
+  async clickIn(frame, target) {
+    const [x, y] = await frame.evaluate((target) => {
+      if (Array.isArray(target)) return [...explorer.toScreen(...target)];
+      const box = explorer.controls()[target];
+      return [box.x + box.width / 2, box.y + box.height / 2];
+    }, target);
+    await frame.click("canvas", { position: { x, y }, force: true });
+    await this.frames();
   }
 
   /** Enters a text in the page's one field. */

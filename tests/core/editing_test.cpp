@@ -109,7 +109,7 @@ TEST_CASE("a refusal names the records, the cause and the way out") {
   Bench bench;
   Editor& editor = bench.editor;
   CHECK(refusalOf([&] { editor.connect(Vertex(1), Vertex(6)); }) ==
-        "refused: Cannot join v1 to v6: an edge would cross edge v4–v5 at (6.285714285714286, 4). Add a vertex there "
+        "refused: Cannot join v1 to v6: an edge would cross edge v4–v5 at (6.2857142857, 4). Add a vertex there "
         "first.");
   checkMentions(refusalOf([&] { editor.connect(Vertex(0), Vertex(2)); }), "would pass through v4 at (4, 4)");
   checkMentions(refusalOf([&] { editor.connect(Vertex(1), Vertex(0)); }), "h1 joins them already");

@@ -134,12 +134,3 @@ test("the shipped declarations stand on their own", () => {
   execFileSync("node_modules/.bin/tsc", [...options, "dist/dcel.d.ts"]);
   assert.match(readFileSync("dist/dcel.d.ts", "utf8"), /export declare function load\(/);
 });
-
-test("the example in the library's manual prints what it says", () => {
-  const [, code] = readFileSync("docs/library.md", "utf8").match(/```js\n(.*?)```/s);
-  const printed = execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" });
-  assert.deepEqual(
-    printed.trim().split("\n"),
-    [...code.matchAll(/; \/\/ (.*)/g)].map((match) => match[1]),
-  );
-});

@@ -86,7 +86,7 @@ TEST_CASE("typed coordinates and names do what the gesture would, and a bad text
   const std::string before = writeDocument(s);
   checkMentions(type(Tool::draw, "1"), "1 needs a y");
   checkMentions(type(Tool::draw, "v9 v1"), "\"v9\" is neither");
-  checkMentions(type(Tool::draw, "nan, 1"), "limit");
+  checkMentions(type(Tool::draw, "1e40, 1"), "limit");
   checkMentions(type(Tool::draw, "v1 v4"), "Cannot join v₁ to v₄: e₁,₄ joins them already.");
   checkMentions(type(Tool::cut, "1, 1"), "expects two points");
   checkMentions(type(Tool::move, "v5 1, 1"), "no one place");

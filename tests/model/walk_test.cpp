@@ -37,7 +37,8 @@ TEST_CASE("a bad path names the word at fault") {
   checkMentions(refusal("h3.twin.nxt"), "The half-edge h2 has no \"nxt\". It has origin, target");
   checkMentions(refusal("h99.next"), "no half-edge h99");
   checkMentions(refusal("v8.halfedge.next"), "halfedge(v8) is none");
-  for (const char* text : {"", "next", "h", "h99999999999", "é"}) checkMentions(refusal(text), "There is no record h99999999999");
+  checkMentions(refusal("h99999999999"), "There is no record h99999999999");
+  for (const char* text : {"", "next", "h", "é"}) checkMentions(refusal(text), "Begin with a record");
 }
 
 TEST_CASE("playing visits every step in order, at the chosen speed") {

@@ -1,6 +1,7 @@
 // The edits for JavaScript. web/js/library/native.ts declares the same functions, and its callers check ids first.
 #include "bindings/library.hpp"
 #include "dcel/algorithms/insertion.hpp"
+#include "dcel/io/commands.hpp"
 
 namespace dcel::bindings {
 namespace {
@@ -33,6 +34,10 @@ Vertex splitInMiddle(Editor& editor, Halfedge h) { return editor.splitEdge(h); }
 bool undo(Editor& editor) { return editor.history.undo(); }
 bool redo(Editor& editor) { return editor.history.redo(); }
 
+val runText(Handle& handle, const std::string& text) {
+  return edit(handle, [&](Editor& editor) { return runCommands(editor, text), true; });
+}
+
 val rename(Handle& handle, char letter, Index index, const std::string& name) {
   return edit(handle, [&](Editor& editor) {
     return withId(letter, index, [&](auto id) { return static_cast<bool>(editor.rename(id, name)); });
@@ -58,6 +63,7 @@ void bindEdits(const emscripten::class_<Handle>& handle) {
       .function("insertRay", &call<&insertRay, Point, Point>)
       .function("insertLine", &call<&insertLine, Point, Point>)
       .function("rename", &rename)
+      .function("run", &runText)
       .function("undo", &call<&undo>)
       .function("redo", &call<&redo>);
 }

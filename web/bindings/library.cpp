@@ -9,6 +9,7 @@
 #include "dcel/io/load.hpp"
 #include "dcel/topology/checker.hpp"
 #include "dcel/topology/measures.hpp"
+#include "model/gallery.hpp"
 
 namespace dcel::bindings {
 
@@ -66,6 +67,14 @@ val delaunay(const val& coordinates) {
 
 val platonic(const std::string& name) {
   return attempt([&] { return Handle::of(assemble(platonicSolid(name))); });
+}
+
+/// A handle, or else the file to read.
+val example(const std::string& id, Index seed) {
+  return attempt([&] {
+    const model::Example& found = model::findExample(id);
+    return found.file.empty() ? val(Handle::of(found.make(seed))) : val(std::string(found.file));
+  });
 }
 
 val admitFileSize(double bytes, const std::string& name) {
@@ -194,6 +203,7 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("voronoi", &voronoi);
   emscripten::function("delaunay", &delaunay);
   emscripten::function("platonic", &platonic);
+  emscripten::function("example", &example);
   emscripten::function("admitFileSize", &admitFileSize);
 
   const emscripten::class_<Handle> handle("Handle");

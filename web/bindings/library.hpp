@@ -54,6 +54,15 @@ emscripten::val attempt(Action action) {
   }
 }
 
+/// For commands with no result.
+template <class Command>
+emscripten::val run(Command command) {
+  return attempt([&] {
+    command();
+    return true;
+  });
+}
+
 /// Copies a typed array whose elements are `Scalar` into items that are made of those.
 template <class Item, class Scalar = Item>
 std::vector<Item> copyIn(const emscripten::val& array) {

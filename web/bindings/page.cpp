@@ -2,7 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "bindings/library.hpp"
-#include "dcel/io/document_writer.hpp"
+#include "dcel/io/json.hpp"
 #include "model/prompt.hpp"
 #include "platform/app.hpp"
 
@@ -19,6 +19,8 @@ class BrowserHost final : public panels::Host {
 
   void chooseFile() override { callbacks_.call<void>("chooseFile"); }
   void saveFile() override { callbacks_.call<void>("saveFile"); }
+  void share() override { callbacks_.call<void>("share"); }
+  void reset() override { callbacks_.call<void>("reset"); }
   void toggleTheme() override { callbacks_.call<void>("toggleTheme"); }
   void focusField() override { callbacks_.call<void>("focusField"); }
   void openDraft(const std::string& key) override { callbacks_.call<void>("openDraft", key); }
@@ -51,54 +53,14 @@ val toRect(const Box& box) {
   return rect;
 }
 
-/// For commands with no result.
-template <class Command>
-val run(Command command) {
-  return attempt([&] {
-    command();
-    return true;
-  });
+/// Returns a word of `panels` that means nothing, if there is one.
+std::string setChrome(App& app, bool isFigure, bool isEditable, const val& panels) {
+  model::Chrome chrome{isFigure, isEditable || !isFigure};
+  std::string unknown;
+  if (isFigure || !panels.isNull()) unknown = chrome.choosePanels(panels.isNull() ? "" : panels.as<std::string>());
+  app.setChrome(chrome);
+  return unknown;
 }
-
-val open(App& app, const Handle& handle, const std::string& title, const std::string& exampleId) {
-  return run([&] {
-    app.explorer().open(handle.document, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)});
-  });
-}
-
-/// Opens an example that is built in, or else says which file to fetch.
-val openExample(App& app, const std::string& id, Index seed) {
-  return attempt([&] {
-    const model::Example& example = model::findExample(id);
-    if (example.file.empty()) app.explorer().open(example, seed);
-    val result = val::object();
-    result.set("title", std::string(example.title));
-    result.set("file", std::string(example.file));
-    return result;
-  });
-}
-
-val select(App& app, const std::string& name) {
-  return run([&] {
-    const Record record = model::parseRecord(name);
-    if (!name.empty() && !exists(app.explorer().document()->loaded().subdivision, record)) {
-      throw Error("unknown-id", concat("There is no record \"", shortened(name, 24), "\" to select."));
-    }
-    if (record) app.explorer().endLesson();
-    app.explorer().select(record);
-    app.explorer().revealSelection();
-  });
-}
-
-val submit(App& app, const std::string& text) {
-  return run([&] { app.explorer().submit(text); });
-}
-
-val setConvention(App& app, const std::string& text) {
-  return run([&] { app.explorer().setConvention(model::parseConvention(text)); });
-}
-
-void showDual(App& app, bool isShown) { app.explorer().showDual(isShown); }
 
 void setDrafts(App& app, const val& list) {
   std::vector<panels::Draft> drafts;
@@ -111,19 +73,6 @@ val frame(App& app, double seconds) {
   return attempt([&] { return app.frame(seconds); });
 }
 
-val document(App& app) {
-  return attempt(
-      [&] { return writeDocument(app.explorer().document()->loaded(), app.explorer().camera().yPointsDown()); });
-}
-
-Handle current(App& app) { return {app.explorer().document()}; }
-
-bool isShown(App& app, const Handle& handle) { return handle.document == app.explorer().document(); }
-
-val showEdits(App& app) {
-  return run([&] { app.explorer().showEdits(); });
-}
-
 bool pointer(App& app, int type, int id, Point at, bool isTouch) {
   return app.pointer({static_cast<platform::PointerEvent::Type>(type), id, at, isTouch});
 }
@@ -132,28 +81,9 @@ bool key(App& app, const std::string& name, bool withShift) { return app.key(nam
 
 void resize(App& app, int width, int height, double pixelRatio) { app.resize({width, height, pixelRatio}); }
 
-void setReducedMotion(App& app, bool isReduced) { app.explorer().setReducedMotion(isReduced); }
-
-void notify(App& app, int kind, const std::string& text) {
-  app.explorer().notify({static_cast<model::Notice::Kind>(kind), text});
-}
-
 val toScreen(App& app, Point p) {
   const std::optional<Point> at = app.explorer().view()->toScreen(p);
   return at && app.layout().drawing.contains(*at) ? val(*at) : val::null();
-}
-
-/// At once, for a link, or else by the animation.
-val show(App& app, const std::string& name, bool atOnce) {
-  return run([&] {
-    for (const model::Shape shape : {model::Shape::plane, model::Shape::sphere, model::Shape::solid}) {
-      if (toText(shape) != name) continue;
-      if (atOnce) app.explorer().stage().scrub(shape == model::Shape::sphere ? 1 : 0);
-      return app.explorer().show(shape);
-    }
-    throw Error("invalid",
-                concat("There is no view \"", shortened(name, 24), "\". There are plane, sphere and solid."));
-  });
 }
 
 val controls(App& app) {
@@ -179,53 +109,44 @@ val field(App& app) {
   return result;
 }
 
-val replayed(const model::Explorer& explorer) {
-  const model::Replay* replay = explorer.replay();
-  if (replay == nullptr) return val::null();
-  val broken = val::array();
-  for (const model::LooseEnd& end :
-       std::span(replay->looseEnds()).first(std::min<std::size_t>(replay->looseEnds().size(), 100)))
-    broken.call<void>("push", end.message);
-  val result = val::object();
-  result.set("edit", replay->edit);
-  result.set("write", replay->statement());
-  result.set("broken", broken);
-  return result;
+/// As JSON, which crosses the boundary in one piece and shows at once whether anything has changed.
+std::string items(App& app) {
+  std::string json;
+  for (const panels::Item& item : app.items()) {
+    const Box box = item.box.isEmpty() ? Box::around({}, 0) : item.box;
+    json += concat(
+        json.empty() ? "" : ",", "{\"role\":", static_cast<int>(item.role), ",\"label\":", jsonString(item.label),
+        ",\"name\":", jsonString(item.name), ",\"box\":[", std::round(box.min.x), ",", std::round(box.min.y), ",",
+        std::round(box.width()), ",", std::round(box.height()), "],\"isEnabled\":", item.isEnabled ? "true" : "false",
+        ",\"isOn\":", item.isOn ? (*item.isOn ? "true" : "false") : "null",
+        ",\"notch\":", std::round(item.fraction * static_cast<double>(item.notches)), ",\"notches\":", item.notches,
+        ",\"value\":", jsonString(item.value), ",\"isInPopup\":", item.isInPopup ? "true" : "false", "}");
+  }
+  return concat("[", json, "]");
 }
 
-/// All that the page mirrors in the DOM after a frame, or reports to scripts.
-val status(App& app) {
-  const model::Explorer& explorer = app.explorer();
-  const auto name = [](Record record) { return record ? toText(record) : ""; };
-  const model::Source& source = explorer.source();
+/// All that the page mirrors in the DOM after a frame, beside the status of the model.
+val pageStatus(App& app) {
+  const panels::PanelState& state = app.panelState();
+  const model::Notation n = app.explorer().records();
+  // Without a tab on screen, the table follows the selection.
+  const Record selection = app.explorer().selection();
+  const bool followsSelection = selection && (app.layout().sidebar.isEmpty() || !state.chrome.hasTables);
+  const Record::Kind table = n.convention.structure == model::Structure::lists
+                                 ? Record::Kind::vertex
+                                 : (followsSelection ? selection.kind : state.table);
   val result = val::object();
-  result.set("openings", explorer.openings());
-  result.set("edits", explorer.edits());
-  result.set("vertices", explorer.document()->loaded().subdivision.vertexCount());
-  result.set("edges", explorer.document()->loaded().subdivision.edgeCount());
-  result.set("mode", static_cast<int>(explorer.mode()));
-  result.set("convention", toText(explorer.convention()));
-  result.set("dual", explorer.stage().options.showsDual);
-  result.set("replay", replayed(explorer));
-  result.set("title", source.title);
-  result.set("isEdited", source.isEdited);
-  result.set("view", std::string(toText(explorer.stage().goal())));
-  result.set("wrap", explorer.stage().wrap());
-  result.set("example", std::string(source.example != nullptr ? source.example->id : ""));
-  result.set("seed", source.example != nullptr && source.example->usesSeed ? val(source.seed) : val::null());
-  result.set("selection", name(explorer.selection()));
-  result.set("hovered", name(explorer.hovered()));
-  result.set("description", explorer.announcement());
-  result.set("noticeKind", static_cast<int>(explorer.notice().kind));
-  result.set("notice", explorer.notice().text);
-  result.set("step", explorer.player().step());
-  result.set("steps", explorer.player().size());
-  result.set("playing", explorer.player().isPlaying());
-  result.set("speed", explorer.player().speed());
   result.set("cursor", std::string(app.cursor()));
   result.set("hasPopup", app.hasPopup());
   result.set("drawing", toRect(app.layout().drawing));
   result.set("field", field(app));
+  result.set("items", items(app));
+  result.set("table", state.chrome.hasTables ? static_cast<int>(table) : 0);
+  result.set("tableRow", selection.kind == table ? static_cast<int>(rowNumber(n, selection)) : -1);
+  result.set("full", val::null());
+  for (const panels::Control& control : app.controls()) {
+    if (control.name == "full") result.set("full", toRect(control.box));
+  }
   return result;
 }
 
@@ -233,32 +154,23 @@ val status(App& app) {
 
 EMSCRIPTEN_BINDINGS(page) {
   emscripten::function("createApp", &createApp);
-  emscripten::class_<App>("App")
+  emscripten::class_<App, emscripten::base<platform::Studio>>("App")
       .smart_ptr<std::shared_ptr<App>>("SharedApp")
-      .function("open", &open)
-      .function("openExample", &openExample)
-      .function("current", &current)
-      .function("isShown", &isShown)
-      .function("showEdits", &showEdits)
-      .function("document", &document)
-      .function("select", &select)
-      .function("show", &show)
-      .function("submit", &submit)
-      .function("setConvention", &setConvention)
-      .function("showDual", &showDual)
+      .function("setChrome", &setChrome)
       .function("setDrafts", &setDrafts)
-      .function("notify", &notify)
       .function("resize", &resize)
       .function("setDark", &App::setDark)
-      .function("setReducedMotion", &setReducedMotion)
       .function("pointer", &pointer)
+      .function("isHolding", &App::isHolding)
       .function("wheel", &App::wheel)
       .function("key", &key)
+      .function("activate", &App::activate)
+      .function("focus", &App::focus)
       .function("frame", &frame)
       .function("dropGraphics", &App::dropGraphics)
       .function("toScreen", &toScreen)
       .function("controls", &controls)
-      .function("status", &status);
+      .function("pageStatus", &pageStatus);
 }
 
 }  // namespace dcel::bindings

@@ -6,6 +6,6 @@ declare module "#dcel-module" {
 declare module "#explorer-module" {
   export default function create(settings: {
     wasmBinary: BufferSource;
-    canvas: HTMLCanvasElement;
+    canvas?: HTMLCanvasElement;
   }): Promise<import("./page/native.js").PageCore>;
 }

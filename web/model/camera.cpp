@@ -1,5 +1,7 @@
 #include "model/camera.hpp"
 
+#include <utility>
+
 namespace dcel::model {
 namespace {
 
@@ -11,6 +13,22 @@ void Camera::setViewport(const Box& viewport) {
   if (viewport.min == viewport_.min && viewport.max == viewport_.max) return;
   viewport_ = viewport;
   if (isFitted_) reset(bounds_);
+  if (wanted_) show(*wanted_);
+}
+
+void Camera::setHeadroom(bool has) {
+  if (std::exchange(hasHeadroom_, has) != has && isFitted_) reset(bounds_);
+}
+
+Camera::Square Camera::square() const {
+  return wanted_.value_or(Square{pose_.centre, std::min(viewport_.width(), viewport_.height()) / pose_.scale});
+}
+
+void Camera::show(Square square) {
+  takeOver();
+  pose_ = {square.centre,
+           limited(std::max(std::min(viewport_.width(), viewport_.height()), 1.0) / square.side, square.centre)};
+  wanted_ = square;
 }
 
 void Camera::setYPointsDown(bool isDown) {
@@ -21,7 +39,7 @@ void Camera::setYPointsDown(bool isDown) {
 void Camera::reset(const Box& bounds) {
   bounds_ = bounds;
   pose_ = fitted();
-  flight_.reset();
+  takeOver();
   isFitted_ = true;
 }
 
@@ -33,13 +51,13 @@ void Camera::rebound(const Box& bounds) {
 double Camera::scaleToFit(const Box& box) const {
   const double margin = std::clamp(0.08 * std::min(viewport_.width(), viewport_.height()), 30.0, 56.0);
   const double width = std::max(viewport_.width() - 2 * margin, 16.0);
-  const double height = std::max(viewport_.height() - 2 * margin - headroomOf(viewport_), 16.0);
+  const double height = std::max(viewport_.height() - 2 * margin - headroom(), 16.0);
   return 1 / std::max({box.width() / width, box.height() / height, limits::smallestCoordinate * 1e-20});
 }
 
 Camera::Pose Camera::fitted() const {
   const double scale = scaleToFit(bounds_);
-  return {bounds_.centre() - oriented({0, headroomOf(viewport_) / 2 / scale}), scale};
+  return {bounds_.centre() - oriented({0, headroom() / 2 / scale}), scale};
 }
 
 // Inwards, a pixel stays some doubles wide, or the picture would move in jumps.
@@ -50,6 +68,7 @@ double Camera::limited(double scale, Point near) const {
 }
 
 void Camera::takeOver() {
+  wanted_.reset();
   flight_.reset();
   isFitted_ = false;
 }
@@ -67,13 +86,14 @@ void Camera::zoom(double factor, Point anchor) {
 }
 
 void Camera::fit() {
+  takeOver();
   flight_ = Flight{pose_, fitted()};
   isFitted_ = true;
 }
 
 void Camera::flyTo(Point centre, double scale) {
+  takeOver();
   flight_ = Flight{pose_, {centre, limited(scale, centre)}};
-  isFitted_ = false;
 }
 
 void Camera::advance(double seconds) {

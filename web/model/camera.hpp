@@ -6,9 +6,6 @@
 
 namespace dcel::model {
 
-/// The notice lies over the top of the drawing, in two lines if that is narrow.
-inline double headroomOf(const Box& viewport) { return viewport.width() < 600 ? 56 : 40; }
-
 /// Maps the plane to the page, in CSS pixels with y pointing down.
 class Camera {
  public:
@@ -25,6 +22,14 @@ class Camera {
   /// Pixels for one unit of the plane.
   double scale() const { return pose_.scale; }
   const Box& viewport() const { return viewport_; }
+  /// The notice lies over the top of the drawing, in two lines if that is narrow.
+  double headroom() const { return hasHeadroom_ ? (viewport_.width() < 600 ? 56 : 40) : 0; }
+  /// A figure has no notice.
+  void setHeadroom(bool has);
+  /// The infinite vertex has no place in the plane, so a frame just inside the viewport stands for it.
+  Box horizon() const {
+    return Box::spanning(viewport_.min + Point{16, 16 + headroom()}, viewport_.max - Point{16, 16});
+  }
 
   /// The part of the plane in view, and `margin` pixels around it.
   Box window(double margin = 0) const {
@@ -52,6 +57,15 @@ class Camera {
   double scaleToFit(const Box& box) const;
 
   bool isFlying() const { return flight_.has_value(); }
+  bool isFitted() const { return isFitted_; }
+  /// The least part of the plane that is wanted in view, whatever the size of the viewport: its middle and its side.
+  struct Square {
+    Point centre;
+    double side;
+  };
+  Square square() const;
+  /// At once. It is kept if the viewport changes, until the user moves the view.
+  void show(Square square);
   void advance(double seconds);
 
  private:
@@ -74,6 +88,8 @@ class Camera {
   Pose pose_;
   std::optional<Flight> flight_;
   bool isFitted_ = true;
+  std::optional<Square> wanted_;
+  bool hasHeadroom_ = true;
   bool yPointsDown_ = false;
 };
 

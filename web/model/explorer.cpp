@@ -45,7 +45,8 @@ void Explorer::noteNewGeneration() {
 
 void Explorer::open(std::shared_ptr<Document> document, Source source) {
   endLesson();
-  setScene(std::move(document), {});
+  const std::span<const Colour> colours = document->loaded().colours;
+  setScene(std::move(document), colours);
   ++openings_;
   spotlight_ = {};
   source_ = std::move(source);
@@ -77,6 +78,15 @@ void Explorer::select(Record record) {
   if (!isInLesson()) player_.reset(0);
 }
 
+void Explorer::selectByName(std::string_view name) {
+  const Record record = parseRecord(name);
+  if (!name.empty() && !exists(document_->loaded().subdivision, record))
+    throw Error("unknown-id", concat("There is no record \"", shortened(name, 24), "\" to select."));
+  if (record) endLesson();
+  select(record);
+  revealSelection();
+}
+
 void Explorer::hoverInDrawing(Record record) {
   hovered_ = record;
   hoverTakesFocus_ = true;
@@ -102,8 +112,13 @@ void Explorer::rebound() { stage_.rebound(stage_.showsDual() ? scene_->dualBound
 void Explorer::showDual(bool isShown) {
   const bool wasShown = stage_.showsDual();
   stage_.options.showsDual = isShown;
+  makeRoomForDual(wasShown);
+}
+
+void Explorer::makeRoomForDual(bool wasShown) {
+  if (stage_.showsDual() == wasShown) return;
   rebound();
-  if (stage_.showsDual() != wasShown && scene_->isFigureSized()) stage_.camera().fit();
+  if (scene_->isFigureSized()) stage_.camera().fit();
 }
 
 void Explorer::setConvention(const Convention& convention) {
@@ -114,8 +129,7 @@ void Explorer::setConvention(const Convention& convention) {
   hovered_ = {};
   preview_.reset();
   if (replay_) noteChange(replay_->seek(player_.step(), convention));
-  rebound();
-  if (stage_.showsDual() != wasDualShown && scene_->isFigureSized()) stage_.camera().fit();
+  makeRoomForDual(wasDualShown);
 }
 
 /// A half-edge that belongs to the selection. If there is none, says why.
@@ -214,6 +228,12 @@ void Explorer::seek(std::size_t step) {
   if (isInLesson()) return windLesson();
   // In space the view follows the token there instead.
   if (stage_.shape() == Shape::plane || !player_.isMoving()) revealSelection();
+}
+
+void Explorer::jumpTo(std::size_t step) {
+  if (player_.size() == 0) return;
+  player_.reset(player_.size(), std::min(step, player_.size() - 1));
+  if (isInLesson()) windLesson();
 }
 
 void Explorer::stepBack() {

@@ -52,6 +52,7 @@ class Explorer {
   /// What the tables list: in a replay, the half-edited records.
   Notation records() const { return replay_ ? replay_->notation() : notation(); }
   const Source& source() const { return source_; }
+  std::span<const Colour> documentColours() const { return scene_->colours(); }
   /// These go up with each graph that is opened, and with each change to it.
   Index openings() const { return openings_; }
   Index edits() const { return edits_; }
@@ -92,6 +93,8 @@ class Explorer {
 
   /// Ends the walk. Precondition here and below: the record exists or is nothing.
   void select(Record record);
+  /// Selects "h7" and brings it into view, or nothing for "". Throws an Error if the document has no such record.
+  void selectByName(std::string_view name);
   /// Brings the selection into view, large enough to see.
   void revealSelection();
   void hoverInDrawing(Record record);
@@ -104,6 +107,8 @@ class Explorer {
   void follow(Pointer pointer);
   void walkRoundFace();
   void walkRoundVertex();
+  /// Plays a walk.
+  void begin(Walk walk);
   /// Throws an Error for a bad path.
   void travel(std::string_view path);
   /// What was typed into the one text field: a path, or with a tool its gesture or a name. Throws an Error if it is
@@ -114,6 +119,8 @@ class Explorer {
   /// Without a walk to go on with, starts the one that suits the selection.
   void togglePlaying();
   void seek(std::size_t step);
+  /// Pauses there at once, or at the last step if there are fewer.
+  void jumpTo(std::size_t step);
   void stepBack();
   void stepForward();
   void setSpeed(double stepsPerSecond) { player_.setSpeed(stepsPerSecond); }
@@ -141,12 +148,19 @@ class Explorer {
   /// Says why if the graph cannot be built so.
   void startBuilding(Construction::Start start);
   void takeApart();
+  /// Makes the edits of a link, which are not the user's work, and replays the first. Throws an Error for a bad one.
+  void runLinkedEdits(std::string_view commands);
   void endLesson();
-  /// The sentence for the step that the player is on, or else what is selected.
+  /// About the step that the player is on, or else the selection.
+  std::string sentence() const;
+  /// For a screen reader: the selection, or else the step.
   std::string announcement() const;
 
   // Editing, which is done in the plane.
-  Tool tool() const { return stage_.goal() == Shape::plane && !isInLesson() ? tool_ : Tool::none; }
+  Tool tool() const { return stage_.goal() == Shape::plane && !isInLesson() && !isReadOnly_ ? tool_ : Tool::none; }
+  /// No gesture or key then changes the graph.
+  void setReadOnly(bool isReadOnly) { isReadOnly_ = isReadOnly; }
+  bool isReadOnly() const { return isReadOnly_; }
   void setTool(Tool tool);
   bool snapsToGrid() const { return snapsToGrid_; }
   void setSnapsToGrid(bool snaps) { snapsToGrid_ = snaps; }
@@ -198,10 +212,12 @@ class Explorer {
   void windLesson();
   void noteChange(Reel::Change change);
   void rebound();
+  void makeRoomForDual(bool wasShown);
   void rename(std::string_view name);
+  void toggleSite(std::string_view typed);
   void stepHistory(bool (History::*step)());
   Halfedge startingHalfedge();
-  void begin(Walk walk);
+
   /// `removed` is the number that the new sites skip, if any.
   void replaceSites(std::vector<Point> points, Index removed = noIndex);
 
@@ -226,6 +242,7 @@ class Explorer {
   bool isAddingSites_ = false;
   Tool tool_ = Tool::none;
   bool snapsToGrid_ = false;
+  bool isReadOnly_ = false;
   std::optional<Preview> preview_;
   Walk walk_;
   Player player_;

@@ -5,6 +5,9 @@
 namespace dcel::model {
 
 void Explorer::markEdited() {
+  const bool isNameless = source_.title == "Link" || (source_.example != nullptr && source_.example->id == "empty");
+  if (isNameless) source_.title = "Your drawing";
+  if (source_.example != nullptr && !isNameless) source_.title += ", edited";
   source_.example = nullptr;
   source_.isEdited = true;
   ++edits_;
@@ -68,18 +71,21 @@ void Explorer::rename(std::string_view name) {
 }
 
 void Explorer::submit(std::string_view text) {
+  if (isAddingSites_) return toggleSite(text);
   if (tool() == Tool::none) return travel(text);
   if (tool() == Tool::name) return rename(text);
   const Intent intent = parseIntent(*document_, notation(), tool(), text, selection());
   const Outcome outcome = rehearse(*document_, intent);
   if (!outcome.refusal.empty()) throw Error("refused", notation().retell(outcome.refusal));
   if (!edit(intent))
-    throw Error("invalid", tool() == Tool::flip || tool() == Tool::erase ? "There is nothing there for this tool."
-                                                                         : "That would change nothing.");
+    throw Error("invalid", intent.from ? "The two places must differ."
+                                       : concat("This tool expects ", typedForm(notation(), tool()),
+                                                tool() == Tool::draw ? ", and there is a vertex there already." : "."));
   if (!camera().window(-20).contains(intent.to.at)) stage_.fit();
 }
 
 void Explorer::stepHistory(bool (History::*step)()) {
+  if (isReadOnly_) return;
   endLesson();
   if (!document_->edit([&](Editor& editor) { return (editor.history.*step)(); })) return;
   notice_ = {};

@@ -1,3 +1,4 @@
+#include "dcel/io/commands.hpp"
 #include "model/explorer.hpp"
 #include "model/reveal.hpp"
 
@@ -64,6 +65,23 @@ void Explorer::startReplay(std::size_t edit) {
   windLesson();
 }
 
+void Explorer::runLinkedEdits(std::string_view commands) {
+  endLesson();
+  const std::size_t first = document_->history().done().size();
+  try {
+    document_->edit([&](Editor& editor) { return runCommands(editor, commands), true; });
+  } catch (const Error&) {
+    while (document_->history().done().size() > first)
+      document_->edit([](Editor& editor) { return editor.history.undo(); });
+    throw;
+  }
+  const std::span<const Colour> colours = document_->loaded().colours;
+  setScene(document_, colours.empty() ? scene_->colours() : colours);
+  source_.example = nullptr;
+  rebound();
+  startReplay(first);
+}
+
 void Explorer::toggleReplay() { replay_ ? endLesson() : startReplay(document_->history().done().size() - 1); }
 
 void Explorer::startBuilding(Construction::Start start) {
@@ -85,10 +103,17 @@ void Explorer::takeApart() {
   windLesson();
 }
 
-std::string Explorer::announcement() const {
-  if (player_.isPlaying()) return {};
+std::string Explorer::sentence() const {
   if (replay_) return replay_->sentence();
-  return building_ && !selection() ? building_->explain(convention(), player_) : notation().describe(selection());
+  if (building_) return building_->explain(convention(), player_);
+  if (walk_.steps.empty()) return notation().describe(selection());
+  return explain(notation(), walk_, player_.step(), camera().yPointsDown() && stage_.shape() != Shape::solid);
+}
+
+std::string Explorer::announcement() const {
+  // Any faster, and a screen reader would fall behind.
+  if (player_.isPlaying() && player_.speed() > 2) return {};
+  return selection() ? notation().describe(selection()) : sentence();
 }
 
 }  // namespace dcel::model

@@ -3,6 +3,7 @@
 
 #include "dcel/error.hpp"
 #include "model/explorer.hpp"
+#include "model/typed_intent.hpp"
 
 namespace dcel::model {
 namespace {
@@ -37,6 +38,13 @@ void Explorer::addSite(Point at) {
   std::vector<Point> points = scene_->loaded()->sites.points;
   points.push_back(at);
   replaceSites(std::move(points));
+}
+
+void Explorer::toggleSite(std::string_view typed) {
+  const Point p = parseIntent(*document_, notation(), Tool::draw, typed, {}).to.at;
+  const std::span<const Point> sites = scene_->sites();
+  const auto site = std::find(sites.begin(), sites.end(), p);
+  site == sites.end() ? addSite(p) : removeSite(static_cast<Index>(site - sites.begin()));
 }
 
 void Explorer::removeSite(Index site) {

@@ -30,9 +30,10 @@ Facts factsAbout(const Scene& scene) {
   } else if (edges == 3 * vertices - 6) {
     facts.remark = "Both bounds are met: every face is a triangle.";
   } else {
-    facts.remark = concat("The average degree is ",
-                          briefly(std::floor(200.0 * static_cast<double>(edges) / static_cast<double>(vertices)) / 100),
-                          ", and must be below 6.");
+    facts.remark = concat(
+        "The average degree is ",
+        briefly(std::min(std::round(200.0 * static_cast<double>(edges) / static_cast<double>(vertices)), 599.0) / 100),
+        ", and must be below 6.");
   }
   return facts;
 }

@@ -197,9 +197,11 @@ std::span<const Example> gallery() { return examples; }
 
 const Example& findExample(std::string_view id) {
   for (const Example& example : examples) {
-    if (example.id == id) return example;
+    // Links are written with the other id, of which "voronoi" is no beginning.
+    if (example.id == id || (example.id == "voronoi-large" && id == "many-sites")) return example;
   }
-  throw Error("invalid", concat("There is no example called \"", shortened(id, 40), "\"."));
+  throw Error("invalid",
+              concat("There is no example called \"", shortened(id, 40), "\". If this is a link, it may be cut off."));
 }
 
 }  // namespace dcel::model

@@ -37,7 +37,8 @@ void Gestures::press(int pointer, Point at, bool isTouch) {
   explorer_.dropSite();
   explorer_.hidePreview();
   const bool isEditing = explorer_.tool() != Tool::none;
-  site_ = isActive() || isEditing ? noIndex : pickSite(*explorer_.view(), at, reachOf(isTouch));
+  site_ =
+      isActive() || isEditing || explorer_.isReadOnly() ? noIndex : pickSite(*explorer_.view(), at, reachOf(isTouch));
   grabbed_.reset();
   generation_ = explorer_.generation();
   if (isEditing && !isActive()) {
@@ -62,6 +63,10 @@ void Gestures::move(int pointer, Point at) {
     return;
   }
 
+  if (isTouch_ && needsTwoFingers_ && contacts_.size() == 1) {
+    contact->at = at;
+    return;
+  }
   const auto middle = [&] { return lerp(contacts_.front().at, contacts_.back().at, 0.5); };
   const auto spread = [&] { return std::max(distance(contacts_.front().at, contacts_.back().at), 1.0); };
   const Point middleBefore = middle();
@@ -103,7 +108,7 @@ void Gestures::hover(Point at) {
     return explorer_.showPreview({explorer_.tool(), {}, aimAt(at, false)});
   }
   const std::unique_ptr<View> view = explorer_.view();
-  isOverSite_ = pickSite(*view, at, reachOf(false)) != noIndex;
+  isOverSite_ = !explorer_.isReadOnly() && pickSite(*view, at, reachOf(false)) != noIndex;
   const Record record = explorer_.isAddingSites() ? Record() : pick(*view, at, reachOf(false));
   // In the plane the outer face would light up whenever the mouse is merely on its way somewhere.
   const bool isPaper = view->inSpace() == nullptr && record == explorer_.scene().outerFace();

@@ -15,6 +15,10 @@ class Gestures {
   bool isActive() const { return !contacts_.empty(); }
   bool isDragging() const { return isActive() && hasMoved_; }
   bool isOverSite() const { return isOverSite_; }
+  /// The press has taken hold of a vertex, a site or a tool.
+  bool isHolding() const { return isActive() && (grabbed_ || site_ != noIndex); }
+  /// In a figure, where one finger scrolls the page round it.
+  void setNeedsTwoFingers(bool needs) { needsTwoFingers_ = needs; }
 
   void press(int pointer, Point at, bool isTouch);
   void move(int pointer, Point at);
@@ -44,6 +48,7 @@ class Gestures {
   bool isOverSite_ = false;
   bool isTouch_ = false;
   bool hasMoved_ = false;
+  bool needsTwoFingers_ = false;
 };
 
 }  // namespace dcel::model

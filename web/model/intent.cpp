@@ -81,6 +81,12 @@ Outcome apply(Editor& editor, const Intent& intent) {
   return {concat(first.operation, ", then ", second.operation), second.result};
 }
 
+Outcome applyIfItChanges(Editor& editor, const Intent& intent) {
+  Outcome outcome = apply(editor, intent);
+  if (editor.history.underWay().writes().empty()) throw Refusal("That is part of the graph already.");
+  return outcome;
+}
+
 template <class Run>
 Outcome attempt(Document& document, const Intent& intent, Run run) {
   if (!meansSomething(intent)) return {};
@@ -120,13 +126,14 @@ bool beginsDrag(const Subdivision& s, Tool tool, Record record) {
 
 Outcome carryOut(Document& document, const Intent& intent) {
   return attempt(document, intent, [&](Editor& editor) {
-    return editor.history.asOneStep([&](Journal&) { return apply(editor, intent); });
+    return editor.history.asOneStep([&](Journal&) { return applyIfItChanges(editor, intent); });
   });
 }
 
 Outcome rehearse(Document& document, const Intent& intent) {
-  return attempt(document, intent,
-                 [&](Editor& editor) { return editor.history.rehearse([&] { return apply(editor, intent); }); });
+  return attempt(document, intent, [&](Editor& editor) {
+    return editor.history.rehearse([&] { return applyIfItChanges(editor, intent); });
+  });
 }
 
 double roundStep(double scale, double pixels) {

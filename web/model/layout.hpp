@@ -1,12 +1,32 @@
 #pragma once
 
+#include <string>
+#include <string_view>
+
 #include "dcel/geometry/box.hpp"
 
 namespace dcel::model {
 
+/// What stands round the drawing.
+struct Chrome {
+  bool isFigure = false;  // Embedded in another page: one quiet bar instead of the toolbar.
+  bool isEditable = true;
+
+  bool hasSelection = true;
+  bool hasWalk = true;  // Or the steps of whatever else is playing.
+  bool hasFacts = true;
+  bool hasTables = true;
+  bool hasViewBar = true;
+  bool hasEuler = true;
+
+  /// Keeps only the panels in a list such as "walk,tables". Returns a word that it does not know, if there is one.
+  std::string choosePanels(std::string_view list);
+  bool hasSidebar() const { return !isFigure || isEditable || hasSelection || hasWalk || hasFacts || hasTables; }
+};
+
 /// The parts of the page in CSS pixels, each on whole device pixels.
 struct Layout {
-  Box toolbar;
+  Box toolbar;  // At the bottom in a figure.
   Box drawing;
   Box viewBar;
   Box status;
@@ -14,6 +34,6 @@ struct Layout {
   bool isNarrow = false;
 };
 
-Layout layOut(Point size, double pixelRatio, bool showsSidebar);
+Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& chrome = {});
 
 }  // namespace dcel::model

@@ -25,7 +25,7 @@ Step stepBy(const Notation& n, Record from, const std::string& word) {
   std::string choices;
   for (const Pointer pointer : n.pointersOf(from)) {
     choices += concat(choices.empty() ? "" : ", ", n.name(pointer));
-    if (n.name(pointer) != word && toText(pointer) != word) continue;
+    if (n.name(pointer) != word && toText(pointer) != word && (pointer != Pointer::twin || word != "sym")) continue;
     if (const Record to = n.follow(from, pointer)) return {to, pointer};
     throw Error("path", concat(n.name(pointer), "(", n.name(from), ") is none, so the path ends there."));
   }

@@ -25,7 +25,7 @@ bool isAtInfinity(const View& view, Point screen, double reach) {
   if (!s.infiniteVertex()) return false;
   const auto isNear = [&](std::optional<Point> at) { return at && distance(*at, screen) <= reach; };
   if (isNear(view.position(s.infiniteVertex()))) return true;
-  if (view.inSpace() != nullptr || horizonFrame(view.viewport()).grown(-reach).contains(screen)) return false;
+  if (view.inSpace() != nullptr || view.horizon().grown(-reach).contains(screen)) return false;
   const auto leaving = s.outgoing(s.infiniteVertex());
   return std::any_of(leaving.begin(), leaving.end(), [&](Halfedge h) {
     const std::vector<Track> lines = view.lines(h);

@@ -8,6 +8,8 @@ namespace dcel::model {
 Prompt promptOf(const Explorer& explorer) {
   const Notation n = explorer.notation();
   const Tool tool = explorer.tool();
+  if (explorer.isAddingSites())
+    return {"Site to add or remove", "Type a site to add or remove: 2, 1", "Go", "", "site", true};
   if (tool == Tool::none) return {"Path to travel", "Type a path: " + examplePath(n), "Go"};
   if (tool != Tool::name)
     return {"Coordinates or records for the tool", "Type " + typedForm(n, tool), "Go", "", concat(tool), true};

@@ -3,6 +3,8 @@
 #include <array>
 #include <numbers>
 
+#include "dcel/error.hpp"
+
 namespace dcel::model {
 namespace {
 
@@ -13,6 +15,13 @@ constexpr double wrapSeconds = 2.2;
 std::string_view toText(Shape shape) {
   constexpr std::array<std::string_view, 3> names{"plane", "sphere", "solid"};
   return names[static_cast<std::size_t>(shape)];
+}
+
+Shape parseShape(std::string_view name) {
+  for (const Shape shape : {Shape::plane, Shape::sphere, Shape::solid}) {
+    if (toText(shape) == name) return shape;
+  }
+  throw Error("invalid", concat("There is no view \"", shortened(name, 24), "\". There are plane, sphere and solid."));
 }
 
 void Stage::reset(const Box& bounds, bool yPointsDown, bool hasSolid) {
@@ -65,10 +74,10 @@ Lens Stage::lens() const {
   const Box& viewport = camera_.viewport();
   const bool showsSheet = restsOnPlane_ && !isSolid_;
   const double zoom = turntable_.zoom();
-  const double height = std::max(viewport.height() - headroomOf(viewport), 32.0);
+  const double height = std::max(viewport.height() - camera_.headroom(), 32.0);
   const double whole =
       showsSheet ? std::min(viewport.width() / 7, height / 4.5) : 0.46 * std::min(viewport.width(), height);
-  const Point centre = viewport.centre() + Point{0, headroomOf(viewport) / 2};
+  const Point centre = viewport.centre() + Point{0, camera_.headroom() / 2};
   if (isSolid_) return {turntable_.axes(), {}, centre, whole * zoom};
 
   const Point3 between{sheet.centre().x, sheet.centre().y, 0};

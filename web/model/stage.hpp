@@ -14,6 +14,8 @@ namespace dcel::model {
 enum class Shape : std::uint8_t { plane, sphere, solid };
 
 std::string_view toText(Shape shape);
+/// Throws an Error for any other text.
+Shape parseShape(std::string_view name);
 
 /// Where the graph lies on the plane that the unit sphere rests on.
 struct Placement {
@@ -93,6 +95,7 @@ class Stage {
 
   /// From 0 for the plane to 1 for the sphere.
   double wrap() const { return wrap_; }
+  double wrapGoal() const { return wrapGoal_; }
   void scrub(double wrap);
   double curvature() const;
 

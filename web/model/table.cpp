@@ -9,9 +9,9 @@ namespace {
 using Kind = Record::Kind;
 
 template <class IdType, class Show>
-Cell listCell(std::span<const IdType> ids, Show show) {
+Cell listCell(std::span<const IdType> ids, std::size_t most, Show show) {
   Cell cell;
-  for (const IdType id : ids.first(std::min(ids.size(), Cell::mostPointers))) cell.pointers.emplace_back(show(id));
+  for (const IdType id : ids.first(std::min(ids.size(), most))) cell.pointers.emplace_back(show(id));
   cell.omitted = ids.size() - cell.pointers.size();
   return cell;
 }
@@ -20,10 +20,10 @@ Cell pointerCell(Record to) { return to ? Cell{{}, {to}} : Cell{}; }
 
 bool isWinged(const Notation& n) { return n.convention.structure == Structure::winged; }
 
-Cell neighboursOf(const Subdivision& s, Vertex v) {
+Cell neighboursOf(const Subdivision& s, Vertex v, std::size_t most) {
   std::vector<Halfedge> around = collect(s.outgoing(v));
   if (!around.empty()) std::reverse(around.begin() + 1, around.end());
-  return listCell(std::span<const Halfedge>(around), [&](Halfedge h) { return s.target(h); });
+  return listCell(std::span<const Halfedge>(around), most, [&](Halfedge h) { return s.target(h); });
 }
 
 std::vector<Cell> wingsOf(const Subdivision& s, Halfedge h) {
@@ -35,13 +35,13 @@ std::vector<Cell> wingsOf(const Subdivision& s, Halfedge h) {
   return cells;
 }
 
-Cell cellOf(const Notation& n, Record record, const Column& column) {
+Cell cellOf(const Notation& n, Record record, const Column& column, std::size_t most) {
   const Subdivision& s = n.s;
   switch (column.pointer) {
-    case Pointer::none: return column.title == "id" ? pointerCell(record) : neighboursOf(s, record.vertex());
+    case Pointer::none: return column.title == "id" ? pointerCell(record) : neighboursOf(s, record.vertex(), most);
     case Pointer::name: return {shortened(nameOf(s, record), 60)};
-    case Pointer::hole: return listCell(s.holes(record.face()), [&](Halfedge h) { return n.stored(h); });
-    case Pointer::isolated: return listCell(s.isolatedVertices(record.face()), [](Vertex v) { return v; });
+    case Pointer::hole: return listCell(s.holes(record.face()), most, [&](Halfedge h) { return n.stored(h); });
+    case Pointer::isolated: return listCell(s.isolatedVertices(record.face()), most, [](Vertex v) { return v; });
     case Pointer::point:
       if (s.isInfinite(record.vertex())) return {"–"};
       return {briefly(column.title == "x" ? s.point(record.vertex()).x : s.point(record.vertex()).y)};
@@ -108,11 +108,11 @@ Record recordInRow(const Notation& n, Kind kind, Index row) {
   return Halfedge(isWinged(n) ? 2 * row : row);
 }
 
-std::vector<Cell> rowOf(const Notation& n, Record record) {
+std::vector<Cell> rowOf(const Notation& n, Record record, std::size_t mostPointers) {
   if (!exists(n.s, record)) return {};
   if (isWinged(n) && record.halfedge()) return wingsOf(n.s, firstHalf(edgeOf(record.halfedge())));
   std::vector<Cell> cells;
-  for (const Column& column : columnsOf(n, record.kind)) cells.push_back(cellOf(n, record, column));
+  for (const Column& column : columnsOf(n, record.kind)) cells.push_back(cellOf(n, record, column, mostPointers));
   return cells;
 }
 

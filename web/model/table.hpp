@@ -19,11 +19,9 @@ struct Column {
 
 /// Either text or pointers.
 struct Cell {
-  static constexpr std::size_t mostPointers = 12;
-
   std::string text;
   std::vector<Record> pointers = {};
-  std::size_t omitted = 0;  // Pointers beyond those.
+  std::size_t omitted = 0;  // Pointers of a list beyond the most that were asked for.
 };
 
 /// The title of the table of such records. Empty if the structure has none.
@@ -37,7 +35,7 @@ Index rowNumber(const Notation& n, Record record);
 Record recordInRow(const Notation& n, Record::Kind kind, Index row);
 
 /// A cell for each column; none if the record does not exist. O(1), but O(degree) for an adjacency list.
-std::vector<Cell> rowOf(const Notation& n, Record record);
+std::vector<Cell> rowOf(const Notation& n, Record record, std::size_t mostPointers = 12);
 
 /// What a cell says for a pointer.
 std::string entryFor(const Notation& n, Record record);
@@ -51,6 +49,7 @@ Storage storageOf(Structure structure, const Subdivision& s, Index components);
 
 /// Seven significant digits, which is what a table has room for.
 std::string briefly(double value);
+inline std::string briefly(Point p) { return concat("(", briefly(p.x), ", ", briefly(p.y), ")"); }
 
 /// A scroll position in rows. ImGui's own is in float pixels, which cannot reach every one of a million rows.
 struct RowScroll {

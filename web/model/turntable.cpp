@@ -24,6 +24,14 @@ Axes Turntable::axes(double share) const {
   return axesAt(yaw_ * share, std::lerp(-quarterTurn, pitch_, share), roll_ * share);
 }
 
+void Turntable::setPose(const Pose& pose) {
+  stop();
+  yaw_ = std::remainder(pose[0], 4 * quarterTurn);
+  pitch_ = std::clamp(pose[1], -quarterTurn, quarterTurn);
+  roll_ = std::remainder(pose[2], 4 * quarterTurn);
+  zoom_ = std::clamp(pose[3], 0.3, mostZoom);
+}
+
 void Turntable::stop() {
   goal_.reset();
   homeYaw_.reset();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "dcel/geometry/point.hpp"
@@ -28,6 +29,11 @@ class Turntable {
   /// With `share` below 1, only that part of the way from facing the plane.
   Axes axes(double share = 1) const;
   double zoom() const { return zoom_; }
+
+  /// Yaw, pitch and roll in radians, and the zoom.
+  using Pose = std::array<double, 4>;
+  Pose pose() const { return {yaw_, pitch_, roll_, zoom_}; }
+  void setPose(const Pose& pose);
 
   /// By angles across and down the screen.
   void drag(Point radians);

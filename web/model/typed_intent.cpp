@@ -1,8 +1,5 @@
 #include "model/typed_intent.hpp"
 
-#include <cctype>
-#include <cstdlib>
-
 namespace dcel::model {
 namespace {
 
@@ -24,12 +21,6 @@ std::vector<std::string> tokensOf(std::string text) {
   return tokens;
 }
 
-std::optional<double> numberIn(const std::string& token) {
-  char* end = nullptr;
-  const double value = std::strtod(token.c_str(), &end);
-  return *end == '\0' ? std::optional(value) : std::nullopt;
-}
-
 Aim aimAtRecord(const Subdivision& s, Record record) {
   if (const Vertex v = record.vertex()) return {v, s.point(v)};
   if (!record.halfedge()) return {record, {}};
@@ -42,8 +33,8 @@ std::vector<Aim> aimsIn(const Document& document, const Notation& n, std::string
   const std::vector<std::string> tokens = tokensOf(plainly(text));
   std::vector<Aim> aims;
   for (std::size_t i = 0; i < tokens.size() && aims.size() < 3; ++i) {
-    if (const std::optional<double> x = numberIn(tokens[i])) {
-      const std::optional<double> y = ++i < tokens.size() ? numberIn(tokens[i]) : std::nullopt;
+    if (const std::optional<double> x = parseNumber(tokens[i])) {
+      const std::optional<double> y = ++i < tokens.size() ? parseNumber(tokens[i]) : std::nullopt;
       if (!y) throw Error("invalid", concat("The x coordinate ", shortened(tokens[i - 1], 24), " needs a y after it."));
       const Point p = admitted({*x, *y});
       aims.push_back(aimAt(document.locate(p), p));
@@ -51,8 +42,9 @@ std::vector<Aim> aimsIn(const Document& document, const Notation& n, std::string
     }
     const Record record = n.find(tokens[i]);
     if (!record)
-      throw Error("invalid",
-                  concat("\"", shortened(tokens[i], 24), "\" is neither a number nor a record of this graph."));
+      throw Error("invalid", concat("\"", shortened(tokens[i], 24),
+                                    "\" is neither a number nor a record of this graph, whose names start at ",
+                                    n.name(Vertex(0)), "."));
     if (record.face() || (record.vertex() && n.s.isInfinite(record.vertex())))
       throw Error("invalid", concat(n.shown(record), " has no one place. Type a point, a finite vertex or an edge."));
     aims.push_back(aimAtRecord(n.s, record));

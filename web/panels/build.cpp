@@ -21,7 +21,7 @@ void showStarts(Ui& ui) {
 void showBuild(Ui& ui) {
   model::Explorer& explorer = ui.explorer;
   if (!ui.isStacked()) caption(ui, "Build this graph", shareOfLine(1), ui.theme.ink, Style::bold);
-  showStarts(ui);
+  if (!explorer.isReadOnly()) showStarts(ui);
   showTransport(ui, "build");
   if (button(ui, "build.apart", "Take apart",
              {.isChosen = explorer.player().isPlaying() && explorer.player().isBackwards()}))
@@ -31,7 +31,7 @@ void showBuild(Ui& ui) {
   const model::Building& building = *explorer.building();
   const model::Player& player = explorer.player();
   showSentence(ui, building.explain(explorer.convention(), player), ui.theme.ink, 57);
-  showListing(ui, building.listing(std::max(player.step(), player.previousStep())), 0);
+  showListing(ui, building.listing(player), 0);
 }
 
 }  // namespace dcel::panels

@@ -31,7 +31,9 @@ void showDrafts(Ui& ui) {
     }
     ImGui::SameLine();
     if (!button(ui, concat("draft.", i, ".delete"), isDoomed ? "Delete it" : "×",
-                {.width = spare, .accent = isDoomed ? &ui.theme.error : nullptr}))
+                {.width = spare,
+                 .accent = isDoomed ? &ui.theme.error : nullptr,
+                 .label = concat(isDoomed ? "Delete it: " : "Delete ", title)}))
       continue;
     if (isDoomed) ui.host.deleteDraft(key);
     state.doomedDraft = key;

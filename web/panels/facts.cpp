@@ -14,6 +14,7 @@ void toggle(Ui& ui, Spotlight light) {
 void showBounds(Ui& ui) {
   const model::Facts facts = factsAbout(ui.explorer.scene());
   for (const auto& [claim, values, applies] : facts.comparisons) {
+    say(ui, concat(claim, ": ", values));
     ImGui::Dummy({shareOfLine(1), ui.px(15)});
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), claim, applies ? ui.theme.ink : ui.theme.muted);
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), values, applies ? ui.theme.ink : ui.theme.muted,
@@ -37,6 +38,12 @@ void showHistogram(Ui& ui) {
   for (const auto& [least, most, vertices] : bars) {
     const Spotlight light{Spotlight::Kind::degrees, least, most};
     if (area(ui, concat("facts.degree.", least), {width, ui.px(68)}, vertices > 0)) toggle(ui, light);
+    mirror(ui, {Item::Role::button,
+                concat(counted(vertices, "vertex", "vertices"), " of degree ", least, most > least ? " or more" : ""),
+                concat("facts.degree.", least),
+                {},
+                vertices > 0,
+                ui.explorer.spotlight() == light});
     const ImVec2 min = ImGui::GetItemRectMin();
     const ImVec2 foot = ImGui::GetItemRectMax() - ui.px({0, 17});
     const float top =
@@ -76,6 +83,9 @@ void showFacts(Ui& ui) {
   offer("isthmuses", {Spotlight::Kind::isthmuses}, counted(census.isthmuses.size(), "isthmus", "isthmuses"));
   offer("holes", {Spotlight::Kind::holes}, counted(census.holes.size(), "hole", "holes"));
   offer("components", {Spotlight::Kind::components}, counted(census.components, "component", "components"));
+  if (ui.explorer.spotlight().kind == Spotlight::Kind::holes)
+    paragraph(ui, "A hole is a boundary that a face lies round. The outer face has them too.", ui.theme.muted,
+              Style::label);
 }
 
 }  // namespace dcel::panels

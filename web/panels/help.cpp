@@ -26,13 +26,14 @@ constexpr std::array entries{
     Entry{"R, X", "Follow rot or onext in the quad-edge"},
     Entry{"/", "Type a path to follow, or coordinates for a tool"},
     Entry{"O", "Open a file (or drop or paste it)"},
+    Entry{"Tab", "Go through the controls and the tables"},
     Entry{"Esc", "Select nothing"},
 };
 
 }  // namespace
 
 void showHelp(Ui& ui) {
-  if (!beginPopup(ui, Popup::help, ui.layout.toolbar.max + Point{0, 2}, 420)) return;
+  if (!beginPopup(ui, Popup::help, {ui.layout.toolbar.max.x, ui.layout.drawing.min.y + 2}, 420)) return;
   paragraph(ui, "The doubly connected edge list", ui.theme.ink, Style::bold);
   paragraph(
       ui,
@@ -43,6 +44,7 @@ void showHelp(Ui& ui) {
       ui.theme.ink);
   ImGui::Spacing();
   for (const auto& [keys, effect] : entries) {
+    say(ui, keys);
     ImGui::Dummy(ui.px({96, 17}));
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), keys, ui.theme.ink, Style::bold);
     ImGui::SameLine();

@@ -38,7 +38,7 @@ constexpr std::array readings{
 
 void showNotation(Ui& ui) {
   // On a phone it covers the drawing and leaves the tables in view, and elsewhere the other panels.
-  if (!beginPopup(ui, Popup::notation, ui.layout.toolbar.max + Point{0, 2},
+  if (!beginPopup(ui, Popup::notation, {ui.layout.toolbar.max.x, ui.layout.drawing.min.y + 2},
                   ui.isStacked() ? 400 : std::max(ui.layout.sidebar.width() - 16, 340.0)))
     return;
   Convention convention = ui.explorer.convention();
@@ -50,7 +50,9 @@ void showNotation(Ui& ui) {
     for (const bool isSecond : {false, true}) {
       if (isSecond) ImGui::SameLine();
       if (button(ui, concat("notation.", choice.name, isSecond ? ".1" : ".0"), choice.answers[isSecond ? 1 : 0],
-                 {.width = half, .isChosen = convention.*choice.isSecond == isSecond}))
+                 {.width = half,
+                  .isChosen = convention.*choice.isSecond == isSecond,
+                  .label = concat(choice.question, " ", choice.answers[isSecond ? 1 : 0])}))
         convention.*choice.isSecond = isSecond;
     }
   }

@@ -45,24 +45,32 @@ void layOut(Ui& ui, std::string_view code, float right, ImVec2& at, std::vector<
 
 }  // namespace
 
-void showTransport(Ui& ui, std::string_view group) {
+void showPlayButtons(Ui& ui, std::string_view group) {
   model::Explorer& explorer = ui.explorer;
   const Player& player = explorer.player();
   if (iconButton(ui, concat(group, ".back"), Icon::back, "Step back (←)", {.isEnabled = player.step() > 0}))
     explorer.stepBack();
   ImGui::SameLine();
-  if (iconButton(ui, concat(group, ".play"), player.isPlaying() ? Icon::pause : Icon::play, "Play or pause (Space)",
+  if (iconButton(ui, concat(group, ".play"), player.isPlaying() ? Icon::pause : Icon::play,
+                 player.isPlaying() ? "Pause (Space)" : "Play (Space)",
                  {.width = ui.px(44), .accent = &ui.theme.trail})) {
     explorer.togglePlaying();
   }
   ImGui::SameLine();
   if (iconButton(ui, concat(group, ".forward"), Icon::forward, "Step forward (→)")) explorer.stepForward();
+}
+
+void showTransport(Ui& ui, std::string_view group) {
+  model::Explorer& explorer = ui.explorer;
+  const Player& player = explorer.player();
+  showPlayButtons(ui, group);
   ImGui::SameLine();
   caption(ui, "Speed", ui.px(48), ui.theme.muted, Style::label, 1);
   ImGui::SameLine();
   const double octaves = std::log2(Player::fastest / Player::slowest);
   double fraction = std::log2(player.speed() / Player::slowest) / octaves;
-  if (slider(ui, concat(group, ".speed"), fraction, ImGui::GetContentRegionAvail().x - ui.px(44)))
+  if (slider(ui, concat(group, ".speed"), fraction, ImGui::GetContentRegionAvail().x - ui.px(44),
+             {"Speed", concat(std::round(player.speed() * 10) / 10, " steps a second")}))
     explorer.setSpeed(Player::slowest * std::exp2(fraction * octaves));
   ImGui::SameLine();
   const double tenths = player.speed() < 10 ? 10 : 1;
@@ -75,7 +83,8 @@ void showScrubber(Ui& ui, std::string_view group, std::string_view unit) {
   const auto position = [&](std::size_t step) { return concat(unit, " ", grouped(step), " of ", grouped(last)); };
   const float textWidth = ui.fonts.measure(Style::label, position(last)).x + ui.px(10);
   double fraction = last > 0 ? static_cast<double>(player.step()) / static_cast<double>(last) : 0;
-  if (slider(ui, concat(group, ".scrub"), fraction, shareOfLine(1) - textWidth - ui.px(6), last > 0)) {
+  if (slider(ui, concat(group, ".scrub"), fraction, shareOfLine(1) - textWidth - ui.px(6),
+             {"Position", position(player.step()), last})) {
     const auto step = static_cast<std::size_t>(std::lround(fraction * static_cast<double>(last)));
     if (step != player.step() || player.isPlaying()) ui.explorer.seek(step);
   }
@@ -93,7 +102,9 @@ void showListing(Ui& ui, const model::Listing& listing, std::size_t leastLines, 
     const float top = at.y;
     at.x = min.x + ui.px(12.0 + 14 * listing.lines[i].indent);
     layOut(ui, listing.lines[i].text, right - ui.px(2), at, words);
-    if (i == listing.active) active = ImVec2(top, at.y) - ui.px({1, 1});
+    if (i != listing.active) continue;
+    active = ImVec2(top, at.y) - ui.px({1, 1});
+    say(ui, "Current line: " + listing.lines[i].text);
   }
   ImGui::Dummy(
       {right - min.x, std::max(at.y - min.y + ui.px(3), ui.px(19) * static_cast<float>(leastLines) + ui.px(8))});

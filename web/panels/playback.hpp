@@ -6,7 +6,10 @@
 
 namespace dcel::panels {
 
-/// Back, play, forward and the speed, under names such as "walk.play".
+/// Back, play and forward, under names such as "walk.play".
+void showPlayButtons(Ui& ui, std::string_view group);
+
+/// Those and the speed.
 void showTransport(Ui& ui, std::string_view group);
 
 /// A slider over all the steps.

@@ -12,6 +12,7 @@ void chip(Ui& ui, const std::string& name, std::string_view role, Record target,
   bool isHovered = false;
   if (target) {
     isHovered = link(ui, name, size, target, via);
+    mirror(ui, {Item::Role::button, concat(role, ": ", ui.notation().shown(target)), name});
   } else {
     ImGui::Dummy(size);
   }
@@ -50,6 +51,8 @@ std::string factsAbout(Ui& ui, Record record) {
   const Subdivision& s = ui.subdivision();
   if (const Vertex v = record.vertex()) return s.isInfinite(v) ? "the infinite vertex" : concat("at ", s.point(v));
   if (const Face f = record.face()) return isBounded(s, f) ? "area " + model::briefly(area(s, f)) : "unbounded";
+  if (ui.explorer.convention().structure == model::Structure::winged)
+    return "a half of " + entryFor(ui.notation(), record);
   const std::string& faceName = s.label(ui.notation().face(record.halfedge())).name;
   return faceName.empty() || record.isDual ? "" : "bounds " + shortened(faceName, 80);
 }
@@ -65,6 +68,7 @@ void showRecord(Ui& ui, Record record) {
   const ImVec2 min = ImGui::GetItemRectMin();
   const ImVec2 max = ImGui::GetItemRectMax();
   textIn(ui, min, max, title, ui.theme.ink, Style::bold);
+  say(ui, title);
   const float titleEnd = min.x + ui.fonts.measure(Style::bold, title).x + ui.px(8);
   if (titleEnd + ui.px(30) < max.x) textIn(ui, {titleEnd, min.y}, max, factsAbout(ui, record), ui.theme.muted);
 
@@ -82,8 +86,7 @@ void showRecord(Ui& ui, Record record) {
   const Index site = record.face() ? ui.explorer.scene().siteOf(record.face()) : noIndex;
   if (site != noIndex) {
     const Point at = ui.explorer.scene().sites()[site];
-    paragraph(ui, concat("The cell of site ", site, ", at (", model::briefly(at.x), ", ", model::briefly(at.y), ")"),
-              ui.theme.muted, Style::label);
+    paragraph(ui, concat("The cell of site ", site, ", at ", model::briefly(at)), ui.theme.muted, Style::label);
   }
   std::string attributes;
   for (const auto& [key, json] : label.attributes) {

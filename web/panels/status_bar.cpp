@@ -20,6 +20,9 @@ void showEuler(Ui& ui, float right) {
                          Term{grouped(stats.faces), "F", "F faces"},
                          Term{holds ? "= 1 +" : "≠ 1 +"},
                          Term{grouped(stats.components), "C", "C components"}};
+  say(ui,
+      concat("Euler's formula: ", grouped(s.vertexCount()), " vertices − ", grouped(stats.edges), " edges + ",
+             grouped(stats.faces), " faces ", holds ? "=" : "≠", " 1 + ", grouped(stats.components), " components"));
   const bool isRoomy = ui.layout.status.width() > 720;
   const Style style = ui.layout.isNarrow ? Style::label : Style::bold;
   ImVec2 at = ui.px(ui.layout.status.min + Point{ui.layout.isNarrow ? 10.0 : 14.0, 4});
@@ -65,9 +68,10 @@ void showStatusBar(Ui& ui) {
     camera.setYPointsDown(!camera.yPointsDown());
   }
   ImGui::SameLine();
-  if (iconButton(ui, "panels", Icon::sidebar, "Show or hide the panels"))
+  if (iconButton(ui, "panels", Icon::sidebar, "Show or hide the panels", {.isEnabled = ui.state.chrome.hasSidebar()}))
     ui.state.showsSidebar = !ui.state.showsSidebar;
 
+  if (!ui.state.chrome.hasViewBar) rule(ui, {box.min, {box.max.x, box.min.y + 1}});
   ImGui::End();
 }
 

@@ -11,6 +11,7 @@ void showLooseEnds(Ui& ui, const model::Replay& replay) {
   ImVec2 at = ImGui::GetItemRectMin();
   const float right = ImGui::GetItemRectMax().x;
   const auto write = [&](std::string_view text, model::Rgb colour, Style style) {
+    say(ui, text);
     textIn(ui, at, {right, at.y + ui.px(17)}, text, colour, style);
     at.y += ui.px(17);
   };
@@ -22,15 +23,18 @@ void showLooseEnds(Ui& ui, const model::Replay& replay) {
 
 /// Its buttons replace or end the replay.
 void showHeading(Ui& ui) {
+  if (ui.explorer.isReadOnly()) return;
   model::Explorer& explorer = ui.explorer;
   const std::size_t edit = explorer.replay()->edit;
   const std::size_t edits = explorer.document()->history().done().size();
   const float square = ImGui::GetFrameHeight();
-  if (button(ui, "steps.earlier", "←", {.width = square, .isEnabled = edit > 0})) explorer.startReplay(edit - 1);
+  if (button(ui, "steps.earlier", "←", {.width = square, .isEnabled = edit > 0, .label = "The edit before"}))
+    explorer.startReplay(edit - 1);
   ImGui::SameLine();
   caption(ui, concat("Edit ", grouped(edit + 1), " of ", grouped(edits)), ui.px(120), ui.theme.ink, Style::bold, 0.5F);
   ImGui::SameLine();
-  if (button(ui, "steps.later", "→", {.width = square, .isEnabled = edit + 1 < edits})) explorer.startReplay(edit + 1);
+  if (button(ui, "steps.later", "→", {.width = square, .isEnabled = edit + 1 < edits, .label = "The edit after"}))
+    explorer.startReplay(edit + 1);
   ImGui::SameLine();
   ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - ui.px(80));
   if (button(ui, "steps.done", "Done", {.width = ui.px(80), .key = "W"})) explorer.endLesson();
@@ -48,19 +52,15 @@ void showWrite(Ui& ui, const model::Replay& replay) {
 }  // namespace
 
 void showSteps(Ui& ui) {
-  // A phone shows the first rows only.
-  if (!ui.isStacked()) showHeading(ui);
+  showHeading(ui);
   if (ui.explorer.replay() == nullptr) return;
   showTransport(ui, "steps");
   const model::Replay& replay = *ui.explorer.replay();
-  if (ui.isStacked()) {
-    showWrite(ui, replay);
-    showLooseEnds(ui, replay);
-  }
-  showScrubber(ui, "steps", "write");
+  // A phone shows the first rows only.
+  if (ui.isStacked()) showWrite(ui, replay);
+  if (!ui.isStacked()) showScrubber(ui, "steps", "write");
   showListing(ui, replay.listing(), 0);
-  if (ui.isStacked()) return showHeading(ui);
-  showWrite(ui, replay);
+  ui.isStacked() ? showScrubber(ui, "steps", "write") : showWrite(ui, replay);
   showLooseEnds(ui, replay);
 }
 

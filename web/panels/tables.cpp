@@ -142,6 +142,7 @@ class Table {
     }
     const std::vector<model::Cell> cells = rowOf(n_, record);
     float x = min_.x + ui_.px(4);
+    if (cells.empty()) textIn(ui_, {x + ui_.px(4), y}, rowMax, "not in use", ui_.theme.muted, Style::label);
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const float right = x + columns_[i].weight * unit_;
       markCell(record, columns_[i].pointer, {x, y}, {right, rowMax.y});

@@ -5,7 +5,8 @@ namespace {
 
 void popupButton(Ui& ui, const char* name, const char* caption, Popup popup, float width = 0) {
   const bool isOpen = ui.state.popup == popup;
-  if (button(ui, name, caption, {.width = width, .isChosen = isOpen})) ui.state.popup = isOpen ? Popup::none : popup;
+  if (button(ui, name, caption, {.width = width, .isChosen = isOpen, .label = popup == Popup::help ? "Help" : ""}))
+    ui.state.popup = isOpen ? Popup::none : popup;
 }
 
 }  // namespace
@@ -15,7 +16,7 @@ void showToolbar(Ui& ui) {
   const bool isNarrow = ui.layout.isNarrow;
   beginRegion(ui, "toolbar", box, {isNarrow ? 8.0 : 14.0, 8}, ImGuiWindowFlags_NoScrollbar);
   const float height = ImGui::GetFrameHeight();
-  if (box.width() >= 356) {
+  if (box.width() >= 410 && (isNarrow || box.width() >= 740)) {
     const std::string_view title = isNarrow ? "DCEL" : "DCEL Explorer";
     ImGui::Dummy({ui.fonts.measure(Style::bold, title).x + ui.px(isNarrow ? 2 : 12), height});
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), title, ui.theme.ink, Style::bold);
@@ -26,6 +27,8 @@ void showToolbar(Ui& ui) {
   if (button(ui, "open", "Open")) ui.host.chooseFile();
   ImGui::SameLine();
   if (button(ui, "save", "Save")) ui.host.saveFile();
+  ImGui::SameLine();
+  if (button(ui, "share", "Share")) ui.host.share();
 
   const float rightGroup = ImGui::GetWindowContentRegionMax().x - 2 * height - ImGui::GetStyle().ItemSpacing.x;
   // They stand above the sidebar, or at its top when that is below the drawing.

@@ -9,33 +9,45 @@
 namespace dcel::panels {
 namespace {
 
-void showSidebar(Ui& ui) {
-  const Box& box = ui.layout.sidebar;
-  beginRegion(ui, "sidebar", box, {14, 8});
-  if (ui.isStacked()) showModes(ui, shareOfLine(3));
-  const bool isReplaying = ui.explorer.replay() != nullptr;
-  if (isReplaying) {
-    showSteps(ui);
-  } else if (ui.explorer.building() != nullptr) {
-    showBuild(ui);
-  } else if (ui.explorer.mode() == model::Mode::edit) {
-    showEdit(ui);
-    if (section(ui, "Selection")) showSelection(ui);
-  } else {
-    if (section(ui, "Selection")) showSelection(ui);
-    if (ui.state.wantsField) ImGui::GetStateStorage()->SetBool(ImGui::GetID("Walk"), true);
-    if (section(ui, "Walk")) showWalk(ui);
+void showModePanels(Ui& ui) {
+  const model::Chrome& chrome = ui.state.chrome;
+  const bool hasSteps = chrome.hasWalk || chrome.isEditable;
+  if (ui.explorer.replay() != nullptr) {
+    if (hasSteps) showSteps(ui);
+    return;
   }
-  ui.state.wantsField = false;
-  if (!isReplaying && section(ui, "Facts", false)) showFacts(ui);
+  if (chrome.isEditable && (ui.isStacked() || chrome.isFigure)) showModes(ui, shareOfLine(3));
+  if (ui.explorer.building() != nullptr) {
+    if (hasSteps) showBuild(ui);
+    return;
+  }
+  const bool isEditing = ui.explorer.mode() == model::Mode::edit;
+  if (isEditing) showEdit(ui);
+  if (chrome.hasSelection && section(ui, "Selection")) showSelection(ui);
+  if (ui.state.wantsField) ImGui::GetStateStorage()->SetBool(ImGui::GetID("Walk"), true);
+  if (!isEditing && chrome.hasWalk && section(ui, "Walk")) showWalk(ui);
+}
+
+void showTableSection(Ui& ui) {
+  // A figure keeps its author's notation.
+  if (ui.state.chrome.isFigure) return showTables(ui);
   const float width = buttonWidth(ui, "Notation");
-  const bool showsTables = section(ui, "Tables", true, width);
+  const bool isOpen = section(ui, "Tables", true, width);
   ImGui::SameLine();
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ui.px({8, 4.5}));
   if (button(ui, "notation", "Notation", {.width = width, .isChosen = ui.explorer.convention() != model::Convention()}))
     ui.state.popup = Popup::notation;
   ImGui::PopStyleVar();
-  if (showsTables) showTables(ui);
+  if (isOpen) showTables(ui);
+}
+
+void showSidebar(Ui& ui) {
+  const Box& box = ui.layout.sidebar;
+  const model::Chrome& chrome = ui.state.chrome;
+  beginRegion(ui, "sidebar", box, {14, 8});
+  showModePanels(ui);
+  if (chrome.hasFacts && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure)) showFacts(ui);
+  if (chrome.hasTables) showTableSection(ui);
   takeScroll(ui);
   rule(ui, {box.min, box.min.x > 0 ? Point{box.min.x + 1, box.max.y} : Point{box.max.x, box.min.y + 1}});
   ImGui::End();
@@ -76,13 +88,18 @@ void showPanels(Ui& ui) {
     ui.state.showsSidebar = true;
     if (ImGuiWindow* sidebar = ImGui::FindWindowByName("sidebar")) ImGui::SetScrollY(sidebar, 0);
   }
-  showToolbar(ui);
+  const model::Chrome& chrome = ui.state.chrome;
+  if (!chrome.isFigure) showToolbar(ui);
   showExamples(ui);
   showHelp(ui);
   showNotation(ui);
   if (!ui.layout.sidebar.isEmpty()) showSidebar(ui);
-  showStatusBar(ui);
-  showViewBar(ui);
+  if (chrome.hasEuler) showStatusBar(ui);
+  if (chrome.hasViewBar) showViewBar(ui);
+  if (chrome.isFigure) showFigureBar(ui);
+  ui.state.wantsField = false;
+  ui.state.activated.clear();
+  ui.state.focused.clear();
 }
 
 }  // namespace dcel::panels

@@ -3,6 +3,7 @@
 #include <imgui.h>
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,8 @@ class Host {
   virtual ~Host() = default;
   virtual void chooseFile() = 0;
   virtual void saveFile() = 0;
+  virtual void share() = 0;
+  virtual void reset() = 0;
   virtual void openExample(std::string_view id, Index seed) = 0;
   virtual void toggleTheme() = 0;
   virtual void focusField() = 0;
@@ -41,6 +44,7 @@ struct Draft {
 /// What the panels remember between frames.
 struct PanelState {
   Popup popup = Popup::none;
+  model::Chrome chrome;
   bool showsSidebar = true;
   bool wantsField = false;
   Record named;  // By the field, with the Name tool.
@@ -53,6 +57,10 @@ struct PanelState {
   Record shownInTable;
   Index openings = noIndex;
   float grabOffset = 0;
+  // Asked of a control by its stand-in in the DOM, for the next frame.
+  std::string activated;
+  double slidTo = 0;
+  std::string focused;
 };
 
 /// A control's place on the page, in CSS pixels, as far as it is visible.
@@ -60,6 +68,23 @@ struct Control {
   std::string name;
   Box box;
   bool isWhole;
+};
+
+/// A control or a text as the DOM mirrors it for the keyboard and for screen readers.
+struct Item {
+  enum class Role : std::uint8_t { text, button, section, slider };
+
+  Role role;
+  std::string label;
+  std::string name = {};
+  Box box = {};  // In CSS pixels, whether in view or not.
+  bool isEnabled = true;
+  std::optional<bool> isOn = {};
+  // Of a slider.
+  double fraction = 0;
+  std::size_t notches = 0;
+  std::string value = {};
+  bool isInPopup = false;
 };
 
 /// One frame of the panels. ImGui works in device pixels, so every size goes through `px`.
@@ -75,6 +100,8 @@ struct Ui {
 
   Record hovered = {};
   std::vector<Control> controls = {};
+  std::vector<Item> items = {};
+  bool isInPopup = false;
 
   float px(double css) const { return static_cast<float>(std::round(css * pixelRatio)); }
   ImVec2 px(Point css) const { return {px(css.x), px(css.y)}; }
@@ -91,6 +118,7 @@ void showPanels(Ui& ui);
 
 // One file each.
 void showToolbar(Ui& ui);
+void showFigureBar(Ui& ui);
 void showStatusBar(Ui& ui);
 void showViewBar(Ui& ui);
 void showEdit(Ui& ui);

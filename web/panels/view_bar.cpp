@@ -31,6 +31,8 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
   if (!explorer.scene().sites().empty()) {
     switches.push_back({"sites.delaunay", "Delaunay", options.showsDelaunay,
                         [](model::Explorer& e, bool isOn) { e.stage().options.showsDelaunay = isOn; }});
+  }
+  if (!explorer.scene().sites().empty() && !explorer.isReadOnly()) {
     switches.push_back({"sites.add", "Add sites", explorer.isAddingSites(),
                         [](model::Explorer& e, bool isOn) { e.setAddingSites(isOn); }});
   }
@@ -46,7 +48,9 @@ void showSize(Ui& ui, float width) {
   double& size = ui.explorer.stage().options.size;
   const double octaves = std::log2(Stage::greatestSize / Stage::leastSize);
   double fraction = std::log2(size / Stage::leastSize) / octaves;
-  if (slider(ui, "view.scale", fraction, width - ui.px(42))) size = Stage::leastSize * std::exp2(fraction * octaves);
+  if (slider(ui, "view.scale", fraction, width - ui.px(42),
+             {"Size on the sphere", concat(std::round(size * 100), "%")}))
+    size = Stage::leastSize * std::exp2(fraction * octaves);
 }
 
 /// In a row, or else one below the other.
@@ -80,7 +84,8 @@ void showShapes(Ui& ui) {
   choice(Shape::plane, "Plane");
   const float others = ui.px(hasSolid ? 202 : 146);
   double wrap = stage.wrap();
-  if (slider(ui, "view.wrap", wrap, std::clamp(ImGui::GetContentRegionAvail().x - others, ui.px(40), ui.px(140))))
+  if (slider(ui, "view.wrap", wrap, std::clamp(ImGui::GetContentRegionAvail().x - others, ui.px(40), ui.px(140)),
+             {"From the plane to the sphere", concat(std::round(wrap * 100), "%")}))
     stage.scrub(wrap);
   ImGui::SameLine();
   choice(Shape::sphere, "Sphere");

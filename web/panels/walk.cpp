@@ -49,8 +49,7 @@ std::string sentenceOf(const model::Explorer& explorer) {
     return n.isQuad() ? "rot turns an edge into its dual, which has a star. onext goes round the origin of either."
                       : n.retell("Following next from a half-edge goes round its face. Press play to watch it.");
   }
-  return explain(n, explorer.walk(), explorer.player().step(),
-                 explorer.camera().yPointsDown() && explorer.stage().shape() != model::Shape::solid);
+  return explorer.sentence();
 }
 
 }  // namespace

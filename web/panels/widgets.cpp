@@ -12,11 +12,11 @@ namespace {
 model::Rgb plate(Ui& ui, const Look& look) {
   const model::Theme& theme = ui.theme;
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  const model::Rgb idle = look.isChosen ? theme.marked : theme.control;
+  const model::Rgb idle = look.isChosen.value_or(false) ? theme.marked : theme.control;
   list.AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
                      toImGui(ImGui::IsItemHovered() ? theme.controlHovered : idle, look.isEnabled ? 1 : 0.4), ui.px(6));
-  list.AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), toImGui(look.isChosen ? theme.trail : theme.rule),
-               ui.px(6), 0, ui.px(1));
+  list.AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+               toImGui(look.isChosen.value_or(false) ? theme.trail : theme.rule), ui.px(6), 0, ui.px(1));
   if (!look.isEnabled) return theme.rule;
   return look.accent != nullptr ? *look.accent : theme.ink;
 }
@@ -55,7 +55,29 @@ bool area(Ui& ui, const std::string& name, ImVec2 size, bool isEnabled) {
   ImGui::EndDisabled();
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   expose(ui, name);
-  return isClicked;
+  return isClicked || (isEnabled && name == ui.state.activated);
+}
+
+void mirror(Ui& ui, Item item) {
+  const auto css = [&](ImVec2 p) { return Point{p.x, p.y} * (1 / ui.pixelRatio); };
+  // ImGui lays out nothing in a window that is wholly out of view.
+  const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+  item.box = window.SkipItems ? Box{css(window.Pos), css(window.Pos + window.Size)}
+                              : Box{css(ImGui::GetItemRectMin()), css(ImGui::GetItemRectMax())};
+  item.isInPopup = ui.isInPopup;
+  if (item.name == ui.state.focused) {
+    for (ImGuiWindow* holder = ImGui::GetCurrentWindowRead(); holder != nullptr; holder = holder->ParentWindow) {
+      const float above = ui.px(item.box.min.y - 8) - holder->Pos.y;
+      const float below = ui.px(item.box.max.y + 8) - holder->Pos.y - holder->Size.y;
+      if (holder->ScrollMax.y > 0) ImGui::SetScrollY(holder, holder->Scroll.y + std::min(above, std::max(below, 0.0F)));
+    }
+  }
+  ui.items.push_back(std::move(item));
+}
+
+void say(Ui& ui, std::string_view text) {
+  if (!text.empty())
+    ui.items.push_back({.role = Item::Role::text, .label = std::string(text), .isInPopup = ui.isInPopup});
 }
 
 void expose(Ui& ui, std::string name) {
@@ -105,6 +127,12 @@ bool button(Ui& ui, const std::string& name, std::string_view caption, Look look
   const float captionWidth = ui.fonts.measure(style, caption).x;
   const float width = look.width > 0 ? look.width : buttonWidth(ui, caption);
   const bool isClicked = area(ui, name, {width, ImGui::GetFrameHeight()}, look.isEnabled);
+  mirror(ui, {Item::Role::button,
+              look.label.empty() ? std::string(caption) : look.label,
+              name,
+              {},
+              look.isEnabled,
+              look.isChosen});
   const model::Rgb colour = plate(ui, look);
 
   const float keyWidth =
@@ -119,6 +147,7 @@ bool button(Ui& ui, const std::string& name, std::string_view caption, Look look
 bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look) {
   const float height = ImGui::GetFrameHeight();
   const bool isClicked = area(ui, name, {look.width > 0 ? look.width : height, height}, look.isEnabled);
+  mirror(ui, {Item::Role::button, tip, name, {}, look.isEnabled, look.isChosen});
   drawIcon(ui, icon, (ImGui::GetItemRectMin() + ImGui::GetItemRectMax()) / 2, toImGui(plate(ui, look)));
   if (ImGui::IsItemHovered() && ImGui::GetIO().MouseSource == ImGuiMouseSource_Mouse && ImGui::BeginTooltip()) {
     ImGui::TextUnformatted(tip);
@@ -127,13 +156,25 @@ bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Loo
   return isClicked;
 }
 
-bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool isEnabled) {
+bool slider(Ui& ui, const std::string& name, double& fraction, float width, Scale scale) {
+  const bool isEnabled = scale.notches > 0;
   area(ui, name, {width, ImGui::GetFrameHeight()}, isEnabled);
   const float knob = ui.px(7);
   const float left = ImGui::GetItemRectMin().x + knob;
   const float right = ImGui::GetItemRectMax().x - knob;
   const bool isDragged = ImGui::IsItemActive() && ImGui::IsMousePosValid();
+  const bool isKeyed = isEnabled && name == ui.state.activated;
   if (isDragged) fraction = model::ramp(ImGui::GetIO().MousePos.x, left, right);
+  if (isKeyed) fraction = ui.state.slidTo;
+  mirror(ui, {Item::Role::slider,
+              std::move(scale.label),
+              name,
+              {},
+              isEnabled,
+              {},
+              fraction,
+              scale.notches,
+              std::move(scale.value)});
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 at(ImLerp(left, right, static_cast<float>(fraction)),
@@ -142,7 +183,7 @@ bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool
   list.AddRectFilled({left, at.y - ui.px(2)}, {right, at.y + ui.px(2)}, toImGui(ui.theme.rule), ui.px(2));
   list.AddRectFilled({left, at.y - ui.px(2)}, {at.x, at.y + ui.px(2)}, colour, ui.px(2));
   list.AddCircleFilled(at, knob, colour, 24);
-  return isDragged;
+  return isDragged || isKeyed;
 }
 
 void field(Ui& ui) {
@@ -154,6 +195,7 @@ void field(Ui& ui) {
 }
 
 void caption(Ui& ui, std::string_view text, float width, model::Rgb colour, Style style, float alignment) {
+  say(ui, text);
   ImGui::Dummy({width, ImGui::GetFrameHeight()});
   textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), text, colour, style, alignment);
 }
@@ -164,6 +206,7 @@ bool section(Ui& ui, const char* title, bool startsOpen, float spare) {
            {ImGui::GetContentRegionAvail().x - (spare > 0 ? spare + ImGui::GetStyle().ItemSpacing.x : 0), ui.px(26)})) {
     ImGui::GetStateStorage()->SetBool(ImGui::GetID(title), !isOpen);
   }
+  mirror(ui, {Item::Role::section, title, concat("section.", title), {}, true, isOpen});
 
   const ImVec2 min = ImGui::GetItemRectMin();
   const ImVec2 max = ImGui::GetItemRectMax();
@@ -178,6 +221,7 @@ bool section(Ui& ui, const char* title, bool startsOpen, float spare) {
 }
 
 void paragraph(Ui& ui, std::string_view text, model::Rgb colour, Style style) {
+  say(ui, text);
   const float width = ImGui::GetContentRegionAvail().x;
   ui.fonts.draw(*ImGui::GetWindowDrawList(), style, ImGui::GetCursorScreenPos(), toImGui(colour), text, width);
   ImGui::Dummy({width, ui.fonts.measure(style, text, width).y});
@@ -211,6 +255,7 @@ bool link(Ui& ui, const std::string& name, ImVec2 size, Record target, model::Po
 
 bool beginPopup(Ui& ui, Popup popup, Point corner, double width) {
   if (ui.state.popup != popup) return false;
+  ui.isInPopup = true;
   const ImVec2 page = ImGui::GetIO().DisplaySize;
   const ImVec2 most(std::min(ui.px(width), page.x - ui.px(16)), page.y - ui.px(corner.y + 8));
   ImGui::SetNextWindowPos({std::max(std::min(ui.px(corner.x), page.x - most.x - ui.px(8)), 0.0F), ui.px(corner.y)});
@@ -224,6 +269,7 @@ bool beginPopup(Ui& ui, Popup popup, Point corner, double width) {
 }
 
 void endPopup(Ui& ui) {
+  ui.isInPopup = false;
   takeScroll(ui);
   // A click on the bar that opened it is left to the buttons there, which switch the popups themselves.
   const Box bar = ui.state.popup == Popup::notation

@@ -12,13 +12,27 @@ enum class Icon : std::uint8_t { play, pause, back, forward, plus, minus, theme,
 struct Look {
   float width = 0;  // 0 fits the text.
   bool isEnabled = true;
-  bool isChosen = false;
+  std::optional<bool> isChosen = {};
   const model::Rgb* accent = nullptr;
   std::string_view key = {};
+  std::string label = {};  // For a screen reader, if the caption will not do.
+};
+
+/// What a screen reader says of a slider, and how many steps the keys take along it.
+struct Scale {
+  std::string label;
+  std::string value;
+  std::size_t notches = 20;
 };
 
 /// A control that draws nothing. Says whether it was clicked.
 bool area(Ui& ui, const std::string& name, ImVec2 size, bool isEnabled = true);
+
+/// Lists the control just made for the DOM.
+void mirror(Ui& ui, Item item);
+
+/// Lists a text for the DOM. A paragraph or a caption does so itself.
+void say(Ui& ui, std::string_view text);
 
 /// Lists the item just made among the controls.
 void expose(Ui& ui, std::string name);
@@ -42,7 +56,7 @@ bool button(Ui& ui, const std::string& name, std::string_view caption, Look look
 bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look = {});
 
 /// Sets `fraction`, from 0 to 1, while it is dragged, and says whether it did.
-bool slider(Ui& ui, const std::string& name, double& fraction, float width, bool isEnabled = true);
+bool slider(Ui& ui, const std::string& name, double& fraction, float width, Scale scale);
 
 /// A heading that folds its section away. It leaves `spare` pixels of the line for another item.
 bool section(Ui& ui, const char* title, bool startsOpen = true, float spare = 0);

@@ -9,7 +9,7 @@ namespace dcel::platform {
 
 using panels::Popup;
 
-App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : host_(std::move(host)), fonts_(std::move(fonts)) {}
+App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : Studio(std::move(fonts)), host_(std::move(host)) {}
 
 const char* App::cursor() const {
   if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";
@@ -32,18 +32,28 @@ void App::resize(const render::Surface& surface) {
   updateLayout();
 }
 
+void App::setChrome(const model::Chrome& chrome) {
+  panelState_.chrome = chrome;
+  explorer_.setReadOnly(!chrome.isEditable);
+  explorer_.camera().setHeadroom(!chrome.isFigure);
+  router_.setNeedsTwoFingers(chrome.isFigure);
+  updateLayout();
+}
+
 void App::updateLayout() {
   const Point size = Point{1.0 * surface_.width, 1.0 * surface_.height} * (1 / surface_.pixelRatio);
-  layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar);
+  layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar, panelState_.chrome);
   explorer_.camera().setViewport(layout_.drawing);
 }
 
 bool App::key(std::string_view key, bool withShift) {
+  if (!panelState_.chrome.isEditable && (key == "e" || key == "w" || key == "c" || key == "undo" || key == "redo"))
+    return false;
   if (key == "?") {
     panelState_.popup = panelState_.popup == Popup::help ? Popup::none : Popup::help;
   } else if (key == "escape" && hasPopup()) {
     panelState_.popup = Popup::none;
-  } else if (key == "o") {
+  } else if (key == "o" && !panelState_.chrome.isFigure) {
     host_->chooseFile();
   } else if (key == "/") {
     panelState_.popup = Popup::none;
@@ -71,6 +81,7 @@ void App::runPanels() {
   panels::Ui ui{explorer_, theme(), layout_, fonts_, *host_, panelState_, surface_.pixelRatio, router_.takeScroll()};
   showPanels(ui);
   controls_ = std::move(ui.controls);
+  items_ = std::move(ui.items);
   if (!router_.isOverDrawing()) explorer_.hoverInPanel(ui.hovered);
 }
 

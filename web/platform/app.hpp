@@ -6,6 +6,7 @@
 
 #include "panels/ui.hpp"
 #include "platform/pointer_router.hpp"
+#include "platform/studio.hpp"
 #include "platform/window.hpp"
 #include "render/graph_renderer.hpp"
 #include "render/panel_renderer.hpp"
@@ -13,20 +14,30 @@
 namespace dcel::platform {
 
 /// Joins the model, the renderer and the panels. The page calls `frame` after input and for as long as it asks.
-class App {
+class App final : public Studio {
  public:
   App(std::unique_ptr<panels::Host> host, render::Fonts fonts);
 
-  model::Explorer& explorer() { return explorer_; }
   const model::Layout& layout() const { return layout_; }
   const model::Theme& theme() const { return isDark_ ? model::darkTheme : model::lightTheme; }
   const std::vector<panels::Control>& controls() const { return controls_; }
+  const std::vector<panels::Item>& items() const { return items_; }
+  const panels::PanelState& panelState() const { return panelState_; }
+  /// A finger is on something that it would drag, so the page round a figure must not scroll.
+  bool isHolding() const { return router_.isHolding(); }
   bool hasPopup() const { return panelState_.popup != panels::Popup::none; }
 
   /// As in CSS.
   const char* cursor() const;
 
   void resize(const render::Surface& surface);
+  void setChrome(const model::Chrome& chrome);
+  // For the stand-ins of the controls. A slider is activated with its new position.
+  void activate(const std::string& name, double fraction) {
+    panelState_.activated = name;
+    panelState_.slidTo = fraction;
+  }
+  void focus(const std::string& name) { panelState_.focused = name; }
   void setDark(bool isDark) { isDark_ = isDark; }
   void setDrafts(std::vector<panels::Draft> drafts) { panelState_.drafts = std::move(drafts); }
 
@@ -49,11 +60,11 @@ class App {
 
   Window window_;
   std::unique_ptr<panels::Host> host_;
-  render::Fonts fonts_;
-  model::Explorer explorer_;
+
   PointerRouter router_{explorer_};
   panels::PanelState panelState_;
   std::vector<panels::Control> controls_;
+  std::vector<panels::Item> items_;
   std::optional<render::GraphRenderer> renderer_;
   std::optional<render::PanelRenderer> panelRenderer_;
   render::Surface surface_;

@@ -39,6 +39,8 @@ class PointerRouter {
   bool isOverDrawing() const { return isOverDrawing_; }
   bool isDragging() const { return gestures_.isDragging(); }
   bool isOverSite() const { return gestures_.isOverSite(); }
+  bool isHolding() const { return gestures_.isHolding() || panelPress_ == PanelPress::pressing; }
+  void setNeedsTwoFingers(bool needs) { gestures_.setNeedsTwoFingers(needs); }
 
  private:
   /// A finger on the panels scrolls them if it first moves up or down, and otherwise acts as a mouse.

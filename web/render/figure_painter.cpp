@@ -32,20 +32,10 @@ class Painter {
 
   void paint(const Figure::Stroke& stroke, double margin, ImU32 colour) {
     if (stroke.isDashed) return paintDashes(stroke, margin, colour);
-    const std::vector<Point>& points = stroke.points;
-    const Point tip = points.back();
-    // The shaft stops inside the head, whose direction is that of the shaft's last stretch.
-    std::size_t shaft = points.size() - 1;
-    while (shaft > 1 && distance(points[shaft - 1], tip) < stroke.head) --shaft;
-    const Point heading = normalized(tip - points[shaft - 1]);
-    const Point base = tip - heading * stroke.head;
-    for (std::size_t i = 0; i < shaft; ++i) list_.PathLineTo(device(points[i]));
-    list_.PathLineTo(device(lerp(base, tip, 0.1)));
+    const auto [shaft, head] = outlineOf(stroke, margin);
+    for (const Point p : shaft) list_.PathLineTo(device(p));
     list_.PathStroke(colour, 0, device(stroke.width + 2 * margin));
-    if (stroke.head == 0) return;
-    const Point barb = perpendicular(heading) * (stroke.head * 0.4 + 1.5 * margin);
-    list_.AddTriangleFilled(device(tip + heading * (2.4 * margin)), device(base - heading * margin + barb),
-                            device(base - heading * margin - barb), colour);
+    if (!head.empty()) list_.AddTriangleFilled(device(head[0]), device(head[1]), device(head[2]), colour);
   }
 
   void paintDashes(const Figure::Stroke& stroke, double margin, ImU32 colour) {
@@ -80,12 +70,16 @@ class Painter {
 
 }  // namespace
 
-void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio) {
-  const auto measure = [&](const std::string& text, bool isBold) {
+model::MeasureText measureWith(Fonts& fonts) {
+  return [&fonts](const std::string& text, bool isBold) {
     const ImVec2 size = fonts.measure(isBold ? Style::tag : Style::label, text);
-    return Point{size.x, size.y} * (1 / pixelRatio);
+    return Point{size.x, size.y} * (1 / fonts.pixelRatio());
   };
-  Painter(theme, fonts, pixelRatio).paint(composeFigure(explorer, theme, measure), explorer.camera().viewport());
+}
+
+void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio) {
+  Painter(theme, fonts, pixelRatio)
+      .paint(composeFigure(explorer, theme, measureWith(fonts)), explorer.camera().viewport());
 }
 
 }  // namespace dcel::render

@@ -36,6 +36,8 @@ class Fonts {
 
   /// Text has been drawn whose characters the atlas lacks.
   bool isStale() const { return isStale_; }
+  /// 0 before the first update.
+  double pixelRatio() const { return pixelRatio_; }
 
   ImFont* operator[](Style style) const { return fonts_[static_cast<std::size_t>(style)]; }
 

@@ -22,8 +22,7 @@ struct Programs {
   Program dot;
 };
 
-/// Draws the fills, edges and dots. Every surface is convex, so drawing its back before its front needs no depth
-/// buffer.
+/// Draws the fills, edges and dots.
 class GraphRenderer {
  public:
   GraphRenderer();

@@ -1,5 +1,6 @@
 #include "render/mesh_cache.hpp"
 
+#include "model/meshes/passes.hpp"
 #include "model/meshes/solid_mesh.hpp"
 
 namespace dcel::render {
@@ -36,9 +37,7 @@ MeshCache::Flat MeshCache::plane(const model::Explorer& explorer) {
 }
 
 MeshCache::Flat MeshCache::sheet(const model::Explorer& explorer) {
-  const model::Placement placement = explorer.stage().placement();
-  const Box& sheet = model::Stage::sheet;
-  return flat(explorer, sheet_, {placement.inverse(sheet.centre()), sheet.width() / 2 / placement.scale()});
+  return flat(explorer, sheet_, sheetPatch(explorer.stage()));
 }
 
 const MeshBuffers& MeshCache::sphere(const model::Explorer& explorer) {

@@ -192,6 +192,31 @@ class Router {
   std::vector<Gate> gates_;
 };
 
+bool pathsCross(std::span<const Point> a, std::span<const Point> b) {
+  for (std::size_t i = 1; i < a.size(); ++i) {
+    const Box piece = Box::spanning(a[i - 1], a[i]);
+    for (std::size_t k = 1; k < b.size(); ++k) {
+      if (piece.meets(Box::spanning(b[k - 1], b[k])) && crossProperly({{a[i - 1]}, {a[i]}}, {{b[k - 1]}, {b[k]}}))
+        return true;
+    }
+  }
+  return false;
+}
+
+/// Puts paths that have come to cross back as they were.
+void partCrossing(DualPaths& paths, const DualPaths& before) {
+  for (bool hasChanged = true; std::exchange(hasChanged, false);) {
+    for (auto& [h, path] : paths) {
+      const auto isCrossed = [&, &own = path](const auto& other) {
+        return &other.second != &own && pathsCross(own, other.second);
+      };
+      if (path == before.at(h) || std::none_of(paths.begin(), paths.end(), isCrossed)) continue;
+      path = before.at(h);
+      hasChanged = true;
+    }
+  }
+}
+
 }  // namespace
 
 DualPaths routeDual(const Subdivision& s, Face f, Point hub, Box frame, const std::function<Point(Edge)>& crossing) {
@@ -217,12 +242,14 @@ DualPaths routeDual(const Subdivision& s, Face f, Point hub, Box frame, const st
   if (!framed) return {};
   DualPaths paths = Router(*framed, hub, content.extent() / 11).run(s, crossing);
   // The paths of a larger face are too close together for their shape to matter.
-  if (paths.size() > 64) return paths;
+  if (paths.size() > 48) return paths;
   std::vector<Stretch> walls;
   s.forEachHalfedgeOf(f, [&](Halfedge h) { walls.push_back(s.stretch(h)); });
   for (const Vertex v : s.isolatedVertices(f)) walls.push_back({{s.point(v)}, {s.point(v)}});
-  for (auto& [h, path] : paths) path = ironed(std::move(path), normalOf(s, h), walls);
-  return paths;
+  DualPaths smooth;
+  for (const auto& [h, path] : paths) smooth[h] = ironed(path, normalOf(s, h), walls);
+  partCrossing(smooth, paths);
+  return smooth;
 }
 
 }  // namespace dcel

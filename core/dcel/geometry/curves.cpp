@@ -53,7 +53,7 @@ double clearanceOf(std::span<const Point> path, std::span<const Stretch> walls) 
 }  // namespace
 
 std::vector<Point> ironed(std::vector<Point> path, Point leaving, std::span<const Stretch> walls) {
-  const double wanted = 0.6 * clearanceOf(path, walls);
+  const double wanted = 0.8 * clearanceOf(path, walls);
   std::vector<Point> points = evenlySpaced(path);
   if (points.size() <= pieces) return path;
   points[1] = points[0] + leaving * distance(points[0], points[1]);

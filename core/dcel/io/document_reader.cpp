@@ -1,5 +1,7 @@
 #include "dcel/io/document_reader.hpp"
 
+#include "dcel/algorithms/colouring.hpp"
+
 namespace dcel {
 namespace {
 
@@ -118,6 +120,9 @@ Drawing readDocument(Json root) {
     drawing.ids = {readIds<Vertex>(ids->get("vertices")), readIds<Halfedge>(ids->get("halfedges")),
                    readIds<Face>(ids->get("faces"))};
   }
+  forEachIn(root, "colours", [&](Json colour) {
+    drawing.colours.push_back(static_cast<Colour>(colour.indexBelow(paletteSize + 1, "colour")));
+  });
   forEachIn(root, "labels", [&](Json entry) { readLabel(entry, drawing); });
   return drawing;
 }

@@ -77,6 +77,10 @@ std::string writeAttributes(const Label& label) {
 std::string writeDocument(const Subdivision& s, bool yPointsDown) { return openDocument(s, yPointsDown) + "}\n"; }
 
 std::string writeDocument(const Loaded& loaded, bool yPointsDown) {
+  return writeDocument(loaded, yPointsDown, loaded.colours);
+}
+
+std::string writeDocument(const Loaded& loaded, bool yPointsDown, std::span<const std::uint8_t> colours) {
   const Sites& sites = loaded.sites;
   const auto site = [&](Index i) {
     return concat("[", numbers(sites.points[i]), sites.cells[i] ? concat(",", sites.cells[i].index) : "", "]");
@@ -87,7 +91,8 @@ std::string writeDocument(const Loaded& loaded, bool yPointsDown) {
                 optionalList("box", sites.box && !sites.points.empty()
                                         ? concat(numbers(sites.box->min), ",", numbers(sites.box->max))
                                         : ""),
-                optionalList("solid", joined(loaded.solid, position)), "}\n");
+                optionalList("solid", joined(loaded.solid, position)),
+                optionalList("colours", joined(colours, [](int colour) { return toText(colour); })), "}\n");
 }
 
 }  // namespace dcel

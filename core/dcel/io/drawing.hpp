@@ -48,6 +48,7 @@ struct Drawing {
   std::optional<Numbering> ids;
 
   // As in `Loaded`.
+  std::vector<std::uint8_t> colours;
   Sites sites;
   std::vector<Point3> solid;
 
@@ -58,8 +59,9 @@ struct Loaded {
   Subdivision subdivision;
   std::vector<Note> notes;
   bool yPointsDown = false;
-  Sites sites = {};                // Of a Voronoi diagram.
-  std::vector<Point3> solid = {};  // Of a polyhedron: where each vertex is in space.
+  Sites sites = {};                        // Of a Voronoi diagram.
+  std::vector<Point3> solid = {};          // Of a polyhedron: where each vertex is in space.
+  std::vector<std::uint8_t> colours = {};  // By face id: those that it was shown in, if edits had changed them.
 };
 
 /// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.

@@ -7,6 +7,7 @@
 #include "dcel/error.hpp"
 #include "dcel/io/document_reader.hpp"
 #include "dcel/io/geojson_reader.hpp"
+#include "dcel/io/svg_document.hpp"
 #include "dcel/io/topojson_reader.hpp"
 
 namespace dcel {
@@ -34,6 +35,7 @@ Content read(std::string_view content, bool citesLines) {
   if (content.starts_with("\xFF\xFE") || content.starts_with("\xFE\xFF")) {
     throw Error("unsupported", "The text is in UTF-16. Save it as UTF-8.");
   }
+  if (isMarkup(content)) return read(documentInSvg(content), false);
   const JsonText text(content, citesLines);
   const Json root = text.root();
   if (root.isArray()) return {readDocument(root)};
@@ -45,7 +47,7 @@ Content read(std::string_view content, bool citesLines) {
     return {readSolid(root), noteOtherKeys(root, {"vertices", "faces"})};
   if (has("dcel") || has("vertices") || has("rays") || has("lines")) {
     std::vector<std::string_view> known{"vertices", "edges", "rays",  "lines", "labels",
-                                        "sites",    "solid", "exact", "yDown"};
+                                        "sites",    "solid", "exact", "yDown", "colours"};
     if (has("sites")) known.emplace_back("box");
     if (has("exact")) known.emplace_back("ids");
     return {readDocument(root), noteOtherKeys(root, known)};
@@ -57,7 +59,11 @@ Loaded assemble(Content content, bool strict) {
   Loaded loaded;
   if (Sites* sites = std::get_if<Sites>(&content.subject)) loaded = assemble(std::move(*sites));
   if (Solid* solid = std::get_if<Solid>(&content.subject)) loaded = assemble(std::move(*solid));
-  if (Drawing* drawing = std::get_if<Drawing>(&content.subject)) loaded = assemble(std::move(*drawing), strict);
+  if (Drawing* drawing = std::get_if<Drawing>(&content.subject)) {
+    std::vector<std::uint8_t> colours = std::move(drawing->colours);
+    loaded = assemble(std::move(*drawing), strict);
+    loaded.colours = std::move(colours);
+  }
   loaded.notes.insert(loaded.notes.end(), content.notes.begin(), content.notes.end());
   return loaded;
 }

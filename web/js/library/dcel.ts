@@ -1,5 +1,7 @@
 // The entry point of dist/dcel.js.
 import createCore from "#dcel-module";
+import { pack } from "../links/packing.js";
+import { parseLink } from "../links/parse.js";
 import { DcelError } from "./error.js";
 import { flatBox, flatSites, openHandle } from "./input.js";
 import { type Core, type Handle, unwrap } from "./native.js";
@@ -9,7 +11,7 @@ import type { Input, LoadOptions, PlatonicSolid, Sites, Solid, Subdivision, Voro
 export type * from "./types.js";
 export { DcelError };
 
-async function readWasm(url: URL): Promise<BufferSource> {
+async function readBeside(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   if (url.protocol === "file:") {
     // A computed name, so that bundlers for the browser leave it alone.
     const files = "node:fs/promises";
@@ -17,7 +19,7 @@ async function readWasm(url: URL): Promise<BufferSource> {
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`HTTP status ${response.status}`);
-  return response.arrayBuffer();
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 let starting: Promise<Core> | undefined;
@@ -25,16 +27,16 @@ let starting: Promise<Core> | undefined;
 async function startCore(): Promise<Core> {
   const url = new URL("dcel.wasm", import.meta.url);
   try {
-    return await createCore({ wasmBinary: await readWasm(url) });
+    return await createCore({ wasmBinary: await readBeside(url) });
   } catch (error) {
     starting = undefined;
     throw new DcelError("startup", `Could not start ${url}: ${String(error)}`);
   }
 }
 
-async function open(make: (core: Core) => Handle): Promise<Subdivision> {
+async function open(make: (core: Core) => Handle | Promise<Handle>): Promise<Subdivision> {
   starting ??= startCore();
-  return new NativeSubdivision(make(await starting));
+  return new NativeSubdivision(await make(await starting));
 }
 
 /** Builds the subdivision of a document, the pair `[vertices, edges]`, typed arrays, GeoJSON or TopoJSON. */
@@ -59,4 +61,34 @@ export function polyhedron(solid: PlatonicSolid | Solid): Promise<Subdivision> {
       ? unwrap(core.platonic(solid))
       : openHandle(core, { vertices: solid?.vertices ?? [], faces: solid?.faces ?? [] }, {}),
   );
+}
+
+/** The fragment, without its #, of a link that opens the graph with the same ids, names and exact coordinates. */
+export async function toLink(g: Subdivision): Promise<string> {
+  if (typeof g?.toJSON !== "function") throw new DcelError("invalid", "Expected a subdivision to make a link of.");
+  return `g=${await pack(g.toJSON())}`;
+}
+
+async function openExample(core: Core, id: string, seed: number): Promise<Handle> {
+  const found = unwrap(core.example(id, seed));
+  if (typeof found !== "string") return found;
+  const bytes = await readBeside(new URL(found, import.meta.url)).catch(() => {
+    throw new DcelError("network", `This example needs ${found} beside dcel.js.`);
+  });
+  return openHandle(core, bytes, { name: id });
+}
+
+/** The graph of a fragment or a whole address, after the edits in it. */
+export async function fromLink(link: string): Promise<Subdivision> {
+  const { keys, example, seed, graph } = await parseLink(String(link));
+  if (graph === null && example === null)
+    throw new DcelError("link", "The link has no graph in it. It may be cut off.");
+  return open(async (core) => {
+    const handle =
+      graph !== null ? openHandle(core, graph, { name: "Link" }) : await openExample(core, example ?? "", seed);
+    const editing = handle.run(keys.get("do") ?? "");
+    if (!("value" in editing)) handle.delete();
+    unwrap(editing);
+    return handle;
+  });
 }

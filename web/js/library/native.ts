@@ -40,6 +40,8 @@ export interface Edits {
   rename(letter: number, id: number, name: string): Attempt<boolean>;
   undo(): Attempt<boolean>;
   redo(): Attempt<boolean>;
+  /** The edits of a link. */
+  run(commands: string): Attempt<boolean>;
 }
 
 /** Pointers give −1 for none. `letter` is the character code of v, h or f. */
@@ -83,5 +85,7 @@ export interface Core {
   voronoi(coordinates: Float64Array, box: Float64Array): Attempt<Handle>;
   delaunay(coordinates: Float64Array): Attempt<Handle>;
   platonic(name: string): Attempt<Handle>;
+  /** The graph, or the name of the file that has it. */
+  example(id: string, seed: number): Attempt<Handle | string>;
   admitFileSize(bytes: number, name: string): Attempt<true>;
 }

@@ -1,13 +1,15 @@
 import type { Frames } from "./frames.js";
 import type { App } from "./native.js";
 
+export type Theme = "light" | "dark";
+
 /** Follows the system's colour scheme, until the user picks one, and its setting for reduced motion. */
 export class Appearance {
   readonly #app: App;
   readonly #frames: Frames;
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   readonly #prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
-  #chosenDark: boolean | null = null;
+  #chosen: Theme | null = null;
 
   constructor(app: App, frames: Frames) {
     this.#app = app;
@@ -16,13 +18,22 @@ export class Appearance {
     this.#apply();
   }
 
-  get theme(): "light" | "dark" {
-    return (this.#chosenDark ?? this.#prefersDark.matches) ? "dark" : "light";
+  get chosen(): Theme | null {
+    return this.#chosen;
+  }
+
+  get theme(): Theme {
+    return this.#chosen ?? (this.#prefersDark.matches ? "dark" : "light");
+  }
+
+  /** Null follows the system again. */
+  choose(theme: Theme | null): void {
+    this.#chosen = theme;
+    this.#apply();
   }
 
   toggle(): void {
-    this.#chosenDark = this.theme === "light";
-    this.#apply();
+    this.choose(this.theme === "light" ? "dark" : "light");
   }
 
   #apply(): void {

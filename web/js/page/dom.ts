@@ -1,58 +1,62 @@
-import { NOTICE_KINDS, type Status } from "./native.js";
+import { NOTICE_KINDS } from "../studio/native.js";
+import type { FrameStatus, Rect } from "./native.js";
 
-const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
+export const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 
 export const canvas = byId<HTMLCanvasElement>("canvas");
 export const fileInput = byId<HTMLInputElement>("file");
 export const fieldForm = byId<HTMLFormElement>("field");
 export const fieldText = byId<HTMLInputElement>("field-text");
 export const noticeClose = byId("notice-close");
+export const fullLink = byId<HTMLAnchorElement>("full");
 
 const notice = byId("notice");
 const cover = byId("cover");
 
-function setText(id: string, text: string): void {
-  const element = byId(id);
+export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
+}
+
+export function place(element: HTMLElement, { x, y, width, height }: Rect): void {
+  Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
 }
 
 /** Says in words why there is no drawing. */
 export function showCover(text: string): void {
-  setText("cover-text", text);
+  setText(byId("cover-text"), text);
   cover.classList.add("failed");
   cover.hidden = false;
 }
 
 /** Brings the elements that lie over the canvas into line with the frame just drawn. */
-export function mirror(status: Status): void {
+export function mirror(status: FrameStatus): void {
   const { drawing, field } = status;
   cover.hidden = true;
   canvas.style.cursor = status.cursor;
-  setText("announcer", status.description);
+  setText(byId("announcer"), status.description);
 
-  setText("notice-text", status.notice);
+  setText(byId("notice-text"), status.notice);
   notice.hidden = status.notice === "" || status.hasPopup;
   notice.dataset.kind = NOTICE_KINDS[status.noticeKind];
   notice.style.left = `${drawing.x + drawing.width / 2}px`;
   notice.style.top = `${drawing.y + 8}px`;
   notice.style.maxWidth = `${drawing.width - 16}px`;
 
+  fullLink.hidden = status.full === null;
+  if (status.full !== null) place(fullLink, status.full);
   fieldForm.hidden = field === null || status.hasPopup;
   if (field === null) return;
   fieldText.setAttribute("aria-label", field.label);
   fieldText.placeholder = field.placeholder;
-  setText("field-action", field.action);
+  setText(byId("field-action"), field.action);
   if ((fieldForm.dataset.topic ?? "") !== field.topic) fieldText.value = field.value;
   fieldForm.dataset.topic = field.topic;
-  fieldForm.style.left = `${field.x}px`;
-  fieldForm.style.top = `${field.y}px`;
-  fieldForm.style.width = `${field.width}px`;
-  fieldForm.style.height = `${field.height}px`;
+  place(fieldForm, field);
 }
 
-export function download(name: string, text: string): void {
+export function download(name: string, content: Blob): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+  link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

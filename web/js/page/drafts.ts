@@ -31,7 +31,12 @@ async function connect(): Promise<IDBDatabase> {
 }
 
 export class Drafts {
-  readonly #database = connect().catch(() => null);
+  #connecting: Promise<IDBDatabase | null> | undefined;
+
+  get #database(): Promise<IDBDatabase | null> {
+    this.#connecting ??= connect().catch(() => null);
+    return this.#connecting;
+  }
 
   async #read<T>(store: string, ask: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> {
     try {

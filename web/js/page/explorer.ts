@@ -1,10 +1,10 @@
-// The entry point of the page. It starts the explorer and offers it to scripts as `window.explorer`.
 import { DcelError } from "../library/error.js";
-import { unwrap } from "../library/native.js";
+import { type Attempt, unwrap } from "../library/native.js";
 import type { Input, LoadOptions, Point, RecordKind, Subdivision } from "../library/types.js";
-import { showCover } from "./dom.js";
-import { MODES, NOTICE_KINDS, type NoticeKind, type Rect, type Replay, type View } from "./native.js";
-import { type Page, start } from "./start.js";
+import { MODES, NOTICE_KINDS, type NoticeKind, type Replay, type View } from "../studio/native.js";
+import type { App, Rect } from "./native.js";
+import { exportFile } from "./paper.js";
+import type { Page } from "./start.js";
 
 interface Picked {
   kind: RecordKind;
@@ -34,16 +34,16 @@ function toPicked(name: string): Picked | null {
   return kind ? { kind, id: Number(name.slice(1)) } : null;
 }
 
-class Explorer {
+/** `window.explorer` */
+export class Explorer {
   /** Resolves after the first frame. */
   readonly ready: Promise<void>;
   #page: Page | null = null;
 
-  constructor() {
-    this.ready = start().then((page) => {
+  constructor(starting: Promise<Page>) {
+    this.ready = starting.then((page) => {
       this.#page = page;
     });
-    this.ready.catch((error: Error) => showCover(error.message));
   }
 
   get #started(): Page {
@@ -56,19 +56,37 @@ class Explorer {
     return this.#started.session.subdivision;
   }
 
-  /** Shows a graph. A refusal is both shown and thrown. */
-  async load(input: Input, options?: LoadOptions): Promise<Subdivision> {
+  /** A refusal is both shown and thrown. */
+  async #change(action: (page: Page) => unknown): Promise<void> {
     await this.ready;
-    const { session, frames } = this.#started;
     try {
-      session.open(input, options);
+      await action(this.#started);
     } catch (error) {
-      session.notify("error", (error as Error).message);
+      this.#started.session.notify("error", (error as Error).message);
       throw error;
     } finally {
-      frames.drawNow();
+      this.#started.frames.drawNow();
     }
-    return session.subdivision;
+  }
+
+  #command(action: (app: App) => Attempt<true>): void {
+    unwrap(action(this.#started.app));
+    this.#started.frames.request();
+  }
+
+  async load(input: Input, options?: LoadOptions): Promise<Subdivision> {
+    await this.#change(({ session }) => session.open(input, options));
+    return this.subdivision;
+  }
+
+  /** Shows a link. One that names no graph changes only the view. */
+  open(link: string): Promise<void> {
+    return this.#change(({ session }) => session.show({ link: String(link) }));
+  }
+
+  /** Back to the link that the page was opened with, or in a figure to the latest graph loaded. */
+  reset(): Promise<void> {
+    return this.#change(({ session }) => session.show(session.origin));
   }
 
   state(): State {
@@ -104,16 +122,37 @@ class Explorer {
   }
 
   /** Selects a record and brings it into view. */
-  select(record: Picked | null): void {
-    if (record && !KINDS.includes(record.kind)) throw new DcelError("invalid", `There is no kind "${record.kind}".`);
-    unwrap(this.#started.app.select(record ? `${record.kind[0]}${record.id}` : ""));
-    this.#started.frames.request();
+  select(record: Picked | string | null): void {
+    if (record && typeof record !== "string" && !KINDS.includes(record.kind))
+      throw new DcelError("invalid", `There is no kind "${record.kind}".`);
+    this.#command((app) =>
+      app.select(typeof record === "string" ? record : record ? `${record.kind[0]}${record.id}` : ""),
+    );
   }
 
   /** Switches the view, with the animation. */
   show(view: View): void {
-    unwrap(this.#started.app.show(String(view), false));
-    this.#started.frames.request();
+    this.#command((app) => app.show(String(view)));
+  }
+
+  /** Goes to a step of the walk, replay or construction, or without a number to the next one. */
+  step(step?: number): void {
+    if (step !== undefined && !Number.isInteger(step))
+      throw new DcelError("invalid", `A step is a whole number, not ${String(step)}.`);
+    this.#command((app) => app.goToStep(step ?? app.status().step + 1));
+  }
+
+  play(): void {
+    this.#command((app) => app.setPlaying(true));
+  }
+
+  pause(): void {
+    this.#command((app) => app.setPlaying(false));
+  }
+
+  /** The view as "svg", "png", "tikz" or "ipe", or tables as "csv", "markdown" or "latex". */
+  export(format: string, table?: string): Promise<File> {
+    return exportFile(this.#started, String(format), table);
   }
 
   /** An address that opens this graph with this view and selection. */
@@ -136,5 +175,3 @@ class Explorer {
     return this.#started.app.controls();
   }
 }
-
-Object.assign(window, { explorer: new Explorer() });

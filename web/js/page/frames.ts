@@ -1,6 +1,6 @@
 import { unwrap } from "../library/native.js";
 import { canvas, mirror, showCover } from "./dom.js";
-import type { App, Status } from "./native.js";
+import type { App, FrameStatus } from "./native.js";
 
 /** ImGui shows the effect of an event up to two frames after it. */
 const FRAMES_TO_SETTLE = 3;
@@ -12,10 +12,9 @@ export class Frames {
   #isScheduled = false;
   #lastTime: number | null = null;
   #hasContext = true;
-  #waiting: (() => void)[] = [];
 
   /** Called after each frame. */
-  onStatus: (status: Status) => void = () => {};
+  readonly watchers: ((status: FrameStatus) => void)[] = [mirror];
 
   constructor(app: App) {
     this.#app = app;
@@ -31,6 +30,7 @@ export class Frames {
       this.request();
     });
     this.#watchSize();
+    addEventListener("beforeprint", () => this.drawNow());
   }
 
   request(): void {
@@ -38,10 +38,19 @@ export class Frames {
     this.#schedule();
   }
 
-  /** Resolves after the next frame. */
-  next(): Promise<void> {
-    this.request();
-    return new Promise((resolve) => this.#waiting.push(resolve));
+  /** The drawing alone, at no less than two pixels for each CSS pixel. */
+  photograph(): HTMLCanvasElement {
+    const ratio = Math.max(devicePixelRatio, 2);
+    this.#resize(undefined, ratio);
+    this.drawNow();
+    // Labels in other scripts need their glyphs first.
+    this.drawNow();
+    const { x, y, width, height } = this.#app.pageStatus().drawing;
+    const copy = Object.assign(document.createElement("canvas"), { width: width * ratio, height: height * ratio });
+    copy.getContext("2d")?.drawImage(canvas, -x * ratio, -y * ratio);
+    this.#resize();
+    this.drawNow();
+    return copy;
   }
 
   /** For when waiting would show a blank canvas, or lose the user's permission to open a dialog. */
@@ -59,14 +68,12 @@ export class Frames {
       const isMoving = unwrap(this.#app.frame(seconds));
       if (isMoving) this.#owed = FRAMES_TO_SETTLE;
       this.#lastTime = isMoving ? now : null;
-      const status = this.#app.status();
-      mirror(status);
-      this.onStatus(status);
+      const status = { ...this.#app.status(), ...this.#app.pageStatus() };
+      for (const watch of this.watchers) watch(status);
     } catch (error) {
       this.#owed = 0;
       showCover(`Drawing failed. ${(error as Error).message}`);
     }
-    for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
   #schedule(): void {
@@ -80,12 +87,13 @@ export class Frames {
     });
   }
 
-  #resize(entry?: ResizeObserverEntry): void {
-    const ratio = devicePixelRatio;
-    const box = canvas.getBoundingClientRect();
+  #resize(entry?: ResizeObserverEntry, ratio = devicePixelRatio): void {
+    const actual = canvas.getBoundingClientRect();
+    // While it is hidden, the view is set up for a likely size.
+    const box = Math.min(actual.width, actual.height) < 40 ? { width: 640, height: 400 } : actual;
     // The observer's count is exact at fractional ratios. Under device emulation it is not in device pixels at all.
     const exact = entry?.devicePixelContentBoxSize?.[0];
-    const isExact = exact !== undefined && Math.abs(exact.inlineSize - box.width * ratio) <= 1;
+    const isExact = box === actual && exact !== undefined && Math.abs(exact.inlineSize - box.width * ratio) <= 1;
     const width = Math.max(isExact ? exact.inlineSize : Math.round(box.width * ratio), 1);
     const height = Math.max(isExact ? exact.blockSize : Math.round(box.height * ratio), 1);
     if (canvas.width !== width) canvas.width = width;

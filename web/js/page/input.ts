@@ -13,7 +13,7 @@ function positionOf(event: MouseEvent): Point {
   return [event.clientX - box.left, event.clientY - box.top];
 }
 
-function listenToPointers(app: App, frames: Frames): void {
+function listenToPointers(app: App, frames: Frames, session: Session): void {
   POINTER_EVENTS.forEach((type, index) => {
     canvas.addEventListener(type, (event) => {
       if ((type === "pointerdown" || type === "pointerup") && event.button !== 0) return;
@@ -22,9 +22,22 @@ function listenToPointers(app: App, frames: Frames): void {
       if (type === "pointerup") frames.drawNow();
     });
   });
+  // In a figure one finger scrolls the page round it, unless it has taken hold of something.
+  for (const type of ["touchstart", "touchmove"] as const) {
+    const keep = (event: TouchEvent): void => {
+      const isOurs = event.targetTouches.length > 1 || (type === "touchmove" && app.isHolding());
+      if (isOurs && event.cancelable) event.preventDefault();
+    };
+    canvas.addEventListener(type, keep, { passive: false });
+  }
   const onWheel = (event: WheelEvent): void => {
+    if (session.isFigure && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    app.wheel(positionOf(event), event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1), event.ctrlKey);
+    app.wheel(
+      positionOf(event),
+      event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1),
+      event.ctrlKey && Math.abs(event.deltaY) < 50,
+    );
     frames.request();
   };
   for (const target of [canvas, fieldForm] as HTMLElement[])
@@ -44,10 +57,14 @@ function listenToKeys(app: App, frames: Frames): void {
       if (event.key === "Escape") canvas.focus();
       return;
     }
-    const pressesButton = event.target instanceof HTMLButtonElement && event.key === " ";
+    const target = event.target instanceof Element ? event.target : canvas;
+    if (target.closest("dialog")) return;
+    const belongsToControl = target.matches("button")
+      ? event.key === " "
+      : target.matches("input") && event.key.startsWith("Arrow");
     const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     const key = isShortcut ? shortcutOf(event) : event.key.toLowerCase();
-    if (pressesButton || !app.key(key, event.shiftKey)) return;
+    if (belongsToControl || !app.key(key, event.shiftKey)) return;
     event.preventDefault();
     frames.request();
   });
@@ -55,9 +72,12 @@ function listenToKeys(app: App, frames: Frames): void {
 
 function listenForFiles(session: Session): void {
   const openTransfer = (data: DataTransfer | null, textName: string): void => {
+    if (session.isFigure) return;
     const file = data?.files[0];
     const text = data?.getData("text/plain");
     if (file) session.attempt(() => session.openFile(file));
+    else if (text && /^\s*(https?:\S*|file:\S*)?#\S+\s*$/.test(text))
+      session.attempt(() => session.show({ link: text }));
     else if (text) session.attempt(() => session.open(text, { name: textName }));
   };
   const setDropping = (isDropping: boolean): unknown => canvas.parentElement?.classList.toggle("dropping", isDropping);
@@ -70,7 +90,7 @@ function listenForFiles(session: Session): void {
   });
   document.addEventListener("dragover", (event) => {
     event.preventDefault();
-    setDropping(true);
+    setDropping(!session.isFigure);
   });
   document.addEventListener("dragleave", () => setDropping(false));
   document.addEventListener("drop", (event) => {
@@ -79,13 +99,14 @@ function listenForFiles(session: Session): void {
     openTransfer(event.dataTransfer, "Dropped text");
   });
   document.addEventListener("paste", (event) => {
-    if (event.target !== fieldText) openTransfer(event.clipboardData, "Pasted text");
+    if (event.target !== fieldText && !document.querySelector("dialog[open]"))
+      openTransfer(event.clipboardData, "Pasted text");
   });
 }
 
 /** Turns the browser's events into the app's commands. */
 export function listen(app: App, frames: Frames, session: Session): void {
-  listenToPointers(app, frames);
+  listenToPointers(app, frames, session);
   listenToKeys(app, frames);
   listenForFiles(session);
 
@@ -97,7 +118,7 @@ export function listen(app: App, frames: Frames, session: Session): void {
     event.preventDefault();
     session.attempt(() => {
       unwrap(app.submit(fieldText.value));
-      if (app.status().field?.repeats) fieldText.value = "";
+      if (app.pageStatus().field?.repeats) fieldText.value = "";
       else canvas.focus();
     });
   });

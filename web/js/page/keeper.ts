@@ -1,16 +1,13 @@
 import { unwrap } from "../library/native.js";
+import type { Status } from "../studio/native.js";
+import type { Address } from "./address.js";
 import { type Draft, Drafts } from "./drafts.js";
-import type { App, Status } from "./native.js";
+import type { App } from "./native.js";
 import type { Session } from "./session.js";
 
 /** Up to so many records a graph is written out after every edit. A larger one waits for a pause. */
 const QUICKLY_WRITTEN = 2000;
 const PAUSE = 2500;
-/** Beyond so many records no link is tried. */
-const MOST_IN_ADDRESS = 100_000;
-/** Browsers refuse a page that changes its address too often. */
-const ADDRESS_INTERVAL = 350;
-const CONVENTION_KEY = "dcel-explorer.convention";
 
 /** The graph on screen. */
 interface Work {
@@ -19,12 +16,9 @@ interface Work {
   line: string;
   /** Of its draft. */
   key: string | null;
-  /** In the browser's history. */
-  hasEntry: boolean;
 }
 
 const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-const newWork = (opening: number): Work => ({ opening, line: newKey(), key: null, hasEntry: false });
 
 function captionOf({ title, edges, savedAt }: Draft): string {
   const when = new Date(savedAt).toLocaleString("en", {
@@ -37,102 +31,75 @@ function captionOf({ title, edges, savedAt }: Draft): string {
   return `${when} · ${edges.toLocaleString("en")} ${edges === 1 ? "edge" : "edges"} · ${title}`;
 }
 
-/** Keeps each edited graph in the address and in storage. No graph that is opened takes the place of another there. */
+/** Keeps each edited graph in storage. No graph that is opened takes the place of another there. A figure keeps none. */
 export class Keeper {
   readonly #app: App;
   readonly #session: Session;
+  readonly #address: Address;
   readonly #drafts = new Drafts();
-  #work = newWork(-1);
+  #work: Work = { opening: -1, line: "", key: null };
   #edits = 0;
-  #convention = "";
   #pendingSave: number | undefined;
-  #pendingAddress: number | undefined;
-  #lastAddress = 0;
 
-  constructor(app: App, session: Session) {
+  constructor(app: App, session: Session, address: Address) {
     this.#app = app;
     this.#session = session;
-    session.beforeOpening = () => this.#flush();
+    this.#address = address;
+    session.stagehand.beforeOpening = () => this.#flush();
     addEventListener("beforeunload", () => this.#flush());
     document.addEventListener("visibilitychange", () => this.#flush());
     // Another tab may have added one.
-    addEventListener("focus", () => this.#list());
-    try {
-      this.#convention = localStorage.getItem(CONVENTION_KEY) ?? "";
-      app.setConvention(this.#convention);
-    } catch {
-      // Without storage the page starts in the default convention.
-    }
+    addEventListener("focus", () => this.list());
   }
 
-  /** Opens what the address says. For one without a fragment, that is the latest work when the page starts. */
-  async openAddress(isStart: boolean): Promise<void> {
-    const fragment = location.hash;
-    const own: unknown = history.state?.draft;
+  /** The latest first. Also tells the panels. */
+  async list(): Promise<Draft[]> {
+    const drafts = this.#session.isFigure ? [] : await this.#drafts.list();
+    await this.#session.attempt(() =>
+      this.#app.setDrafts(drafts.map((draft) => ({ key: draft.key, title: captionOf(draft) }))),
+    );
+    return drafts;
+  }
 
-    // An entry's draft can be newer than its address.
-    if (typeof own === "string" || (isStart && fragment.length <= 1)) {
-      const drafts = await this.#list();
-      const entry = drafts.find(({ line }) => line === own);
-      const draft = entry ?? (isStart && fragment.length <= 1 ? drafts[0] : undefined);
-      if (draft && (await this.#restore(draft, entry !== undefined))) return this.#session.openLink(fragment, false);
-    } else {
-      this.#list();
-    }
-    await this.#session.openLink(fragment);
+  /** Shows a draft with the view of a link. False if it is gone. */
+  async restore({ key, line, title }: Draft, link: string): Promise<boolean> {
+    const content = await this.#drafts.document(key);
+    if (content === undefined) return false;
+    const before = this.#app.status().openings;
+    // Newer work may have removed a record that the link names.
+    await this.#session.show({ link, content, options: { name: title } }).catch((error: unknown) => {
+      if (this.#app.status().openings === before) throw error;
+    });
+    this.#session.notify("note", "This is your earlier work. Examples has other graphs.");
+    this.#work = { opening: this.#app.status().openings, line, key };
+    return true;
   }
 
   async openDraft(key: string): Promise<void> {
-    const draft = (await this.#list()).find((candidate) => candidate.key === key);
-    if (!draft || !(await this.#restore(draft, false)))
-      throw new Error("That work is gone: another tab has changed it.");
-    await this.#writeAddress();
+    const draft = (await this.list()).find((candidate) => candidate.key === key);
+    const link = `convention=${this.#app.status().convention}`;
+    if (!draft || !(await this.restore(draft, link))) throw new Error("That work is gone: another tab has changed it.");
+    this.#address.markDraft(draft.line);
   }
 
   async deleteDraft(key: string): Promise<void> {
     await this.#drafts.delete(key);
-    await this.#list();
+    await this.list();
   }
 
   /** Call after each frame. */
   watch(status: Status): void {
-    if (status.convention !== this.#convention) this.#keepConvention(status.convention);
-    if (status.openings !== this.#work.opening) this.#work = newWork(status.openings);
+    if (status.openings !== this.#work.opening) this.#work = { opening: status.openings, line: newKey(), key: null };
     if (status.edits === this.#edits) return;
     this.#edits = status.edits;
-    if (!status.isEdited) return;
+    if (!status.isEdited || this.#session.isFigure) return;
     clearTimeout(this.#pendingSave);
     this.#pendingSave = setTimeout(() => this.#save(), status.vertices + status.edges <= QUICKLY_WRITTEN ? 0 : PAUSE);
-  }
-
-  #keepConvention(convention: string): void {
-    this.#convention = convention;
-    try {
-      localStorage.setItem(CONVENTION_KEY, convention);
-    } catch {
-      // It then lasts as long as the page.
-    }
   }
 
   #flush(): void {
     this.watch(this.#app.status());
     if (this.#pendingSave !== undefined) this.#save();
-  }
-
-  async #list(): Promise<Draft[]> {
-    const drafts = await this.#drafts.list();
-    this.#app.setDrafts(drafts.map((draft) => ({ key: draft.key, title: captionOf(draft) })));
-    this.#session.redraw();
-    return drafts;
-  }
-
-  async #restore({ key, line, title }: Draft, hasEntry: boolean): Promise<boolean> {
-    const document = await this.#drafts.document(key);
-    if (document === undefined) return false;
-    this.#session.open(document, { name: title });
-    this.#session.notify("note", "This is your earlier work. Examples has other graphs.");
-    this.#work = { opening: this.#app.status().openings, line, key, hasEntry };
-    return true;
   }
 
   async #save(): Promise<void> {
@@ -143,39 +110,14 @@ export class Keeper {
     const draft = { key: newKey(), line: work.line, title, vertices, edges, savedAt: Date.now() };
     const earlier = work.key;
     work.key = draft.key;
-    if (!work.hasEntry) this.#enter(work, location.href);
-    const saving = (async () => this.#drafts.save(draft, unwrap(this.#app.document()), earlier))();
-    clearTimeout(this.#pendingAddress);
-    this.#pendingAddress = setTimeout(
-      () => work === this.#work && this.#writeAddress(),
-      this.#lastAddress + ADDRESS_INTERVAL - performance.now(),
-    );
+    this.#address.markDraft(work.line);
     try {
-      await saving;
-      await this.#list();
+      await this.#drafts.save(draft, unwrap(this.#app.document()), earlier);
+      await this.list();
     } catch {
       if (work.key === draft.key) work.key = earlier;
       if (vertices + edges > QUICKLY_WRITTEN)
         this.#session.notify("note", "This browser cannot store the graph. Use Save to keep your changes.");
-    }
-  }
-
-  async #writeAddress(): Promise<void> {
-    this.#lastAddress = performance.now();
-    const work = this.#work;
-    const { vertices, edges, edits } = this.#app.status();
-    const bare = location.href.split("#")[0];
-    const address = vertices + edges > MOST_IN_ADDRESS ? bare : await this.#session.link().catch(() => bare);
-    if (work === this.#work && edits === this.#edits) this.#enter(work, address);
-  }
-
-  /** Each graph gets its own entry, so that Back leads to the work on an earlier one. */
-  #enter(work: Work, address: string | undefined): void {
-    try {
-      history[work.hasEntry ? "replaceState" : "pushState"]({ draft: work.line }, "", address);
-      work.hasEntry = true;
-    } catch {
-      // A sandboxed frame may not change its address.
     }
   }
 }

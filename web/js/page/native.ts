@@ -1,6 +1,7 @@
 // What web/bindings/page.cpp exports.
-import type { Attempt, Core, Handle } from "../library/native.js";
+import type { Attempt } from "../library/native.js";
 import type { Point } from "../library/types.js";
+import type { Status, Studio, StudioCore } from "../studio/native.js";
 
 /** In CSS pixels. */
 export interface Rect {
@@ -11,12 +12,8 @@ export interface Rect {
 }
 
 // In the order of the C++ enums.
-export const NOTICE_KINDS = ["hint", "note", "error"] as const;
-export const MODES = ["walk", "edit", "build"] as const;
 export const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave"] as const;
-
-export type NoticeKind = (typeof NOTICE_KINDS)[number];
-export type View = "plane" | "sphere" | "solid";
+export const ROLES = ["text", "button", "section", "slider"] as const;
 
 /** The text field, as in web/model/prompt.hpp. */
 export interface Field extends Rect {
@@ -28,68 +25,52 @@ export interface Field extends Rect {
   repeats: boolean;
 }
 
-export interface Replay {
-  edit: number;
-  write: string;
-  broken: string[];
+/** A control or a text of the panels, as in web/panels/ui.hpp. */
+export interface Item {
+  role: number;
+  label: string;
+  name: string;
+  box: [x: number, y: number, width: number, height: number];
+  isEnabled: boolean;
+  isOn: boolean | null;
+  notch: number;
+  notches: number;
+  value: string;
+  isInPopup: boolean;
 }
 
-/** Records are named as in "h7", and nothing as "". */
-export interface Status {
-  openings: number;
-  edits: number;
-  vertices: number;
-  edges: number;
-  mode: number;
-  convention: string;
-  dual: boolean;
-  replay: Replay | null;
-  title: string;
-  isEdited: boolean;
-  view: View;
-  wrap: number;
-  example: string;
-  seed: number | null;
-  selection: string;
-  hovered: string;
-  description: string;
-  noticeKind: number;
-  notice: string;
-  step: number;
-  steps: number;
-  playing: boolean;
-  speed: number;
+export interface PageStatus {
   cursor: string;
   hasPopup: boolean;
   drawing: Rect;
   field: Field | null;
+  full: Rect | null;
+  /** JSON of a list of `Item`. */
+  items: string;
+  /** 0 for none. */
+  table: number;
+  /** Of the selection, or −1. */
+  tableRow: number;
 }
 
-export interface App {
-  open(handle: Handle, title: string, example: string): Attempt<true>;
-  openExample(id: string, seed: number): Attempt<{ title: string; file: string }>;
-  current(): Handle;
-  isShown(handle: Handle): boolean;
-  showEdits(): Attempt<true>;
-  document(): Attempt<string>;
-  select(record: string): Attempt<true>;
-  show(view: string, atOnce: boolean): Attempt<true>;
-  submit(text: string): Attempt<true>;
-  setConvention(text: string): Attempt<true>;
-  showDual(isShown: boolean): void;
+export type FrameStatus = Status & PageStatus;
+
+export interface App extends Studio {
+  setChrome(isFigure: boolean, isEditable: boolean, panels: string | null): string;
   setDrafts(drafts: { key: string; title: string }[]): void;
-  notify(kind: number, text: string): void;
   resize(width: number, height: number, pixelRatio: number): void;
   setDark(isDark: boolean): void;
-  setReducedMotion(isReduced: boolean): void;
   pointer(type: number, id: number, at: Point, isTouch: boolean): boolean;
+  isHolding(): boolean;
   wheel(at: Point, pixels: number, isPinch: boolean): void;
   key(key: string, withShift: boolean): boolean;
+  activate(name: string, fraction: number): void;
+  focus(name: string): void;
   frame(seconds: number): Attempt<boolean>;
   dropGraphics(): void;
   toScreen(p: Point): Point | null;
   controls(): Record<string, Rect>;
-  status(): Status;
+  pageStatus(): PageStatus;
 }
 
 export interface Glyph {
@@ -101,6 +82,8 @@ export interface Glyph {
 export interface Host {
   chooseFile(): void;
   saveFile(): void;
+  share(): void;
+  reset(): void;
   toggleTheme(): void;
   focusField(): void;
   openDraft(key: string): void;
@@ -109,6 +92,6 @@ export interface Host {
   rasterise(codePoint: number, lineHeight: number): Glyph;
 }
 
-export interface PageCore extends Core {
+export interface PageCore extends StudioCore {
   createApp(host: Host, regularFont: Int8Array, boldFont: Int8Array): Attempt<App>;
 }

@@ -1,38 +1,48 @@
 import { DcelError } from "../library/error.js";
-import { openHandle } from "../library/input.js";
 import { type Handle, unwrap } from "../library/native.js";
 import { NativeSubdivision } from "../library/subdivision.js";
 import type { Input, LoadOptions, Subdivision } from "../library/types.js";
+import { isOn, type Keys, keysOf } from "../links/parse.js";
+import { NOTICE_KINDS, type NoticeKind } from "../studio/native.js";
+import { type Recipe, Stagehand } from "../studio/stagehand.js";
+import type { Appearance } from "./appearance.js";
+import { readAsset } from "./assets.js";
 import { download } from "./dom.js";
 import type { Frames } from "./frames.js";
-import { pack, parseLink } from "./links.js";
-import { type App, NOTICE_KINDS, type NoticeKind, type PageCore } from "./native.js";
+import type { App, PageCore } from "./native.js";
 
 /** Above this, opening takes long enough to say so first. */
 const LARGE_FILE = 200_000;
+/** The keys that say what stands round the drawing. */
+const CHROME_KEYS = ["embed", "editable", "panels"];
 
-export async function fetchBytes(url: URL): Promise<ArrayBuffer> {
-  const file = url.pathname.split("/").pop();
-  const response = await fetch(url).catch(() => null);
-  if (response?.ok) return response.arrayBuffer();
-  throw new DcelError("network", `${file} could not be fetched${response ? ` (HTTP ${response.status})` : ""}.`);
-}
-
-/** Opens and saves graphs. A refusal leaves the graph on screen alone. */
+/** Opens and saves what the page shows. A refusal leaves the graph on screen alone. */
 export class Session {
   readonly #core: PageCore;
   readonly #app: App;
   readonly #frames: Frames;
+  readonly #appearance: Appearance;
+  readonly stagehand: Stagehand;
   #current: { handle: Handle; subdivision: NativeSubdivision } | null = null;
-  /** Counts requests, so that a slow one cannot replace the result of a later one. */
-  #latest = 0;
-  /** Called while the graph that is about to be replaced is still there. */
-  beforeOpening: () => void = () => {};
+  #chrome: Keys = new Map();
+  /** What Reset goes back to. */
+  origin: Recipe = { link: "" };
 
-  constructor(core: PageCore, app: App, frames: Frames) {
+  constructor(core: PageCore, app: App, frames: Frames, appearance: Appearance) {
     this.#core = core;
     this.#app = app;
     this.#frames = frames;
+    this.#appearance = appearance;
+    this.stagehand = new Stagehand(core, app, readAsset);
+    this.stagehand.beforeLargeFile = (name) => {
+      this.notify("note", `Opening ${name}…`);
+      // Time for the browser to paint that.
+      return new Promise((resolve) => setTimeout(resolve, 50));
+    };
+  }
+
+  get isFigure(): boolean {
+    return isOn(this.#chrome, "embed");
   }
 
   get subdivision(): Subdivision {
@@ -46,10 +56,6 @@ export class Session {
       this.#current = { handle, subdivision: new NativeSubdivision(handle, showEdits) };
     }
     return this.#current.subdivision;
-  }
-
-  redraw(): void {
-    this.#frames.request();
   }
 
   notify(kind: NoticeKind, text: string): void {
@@ -67,25 +73,15 @@ export class Session {
     this.#frames.request();
   }
 
-  open(input: Input, options?: LoadOptions, example = ""): void {
-    this.#latest++;
-    const handle = openHandle(this.#core, input, options);
-    this.beforeOpening();
-    try {
-      unwrap(this.#app.open(handle, String(options?.name ?? ""), example));
-    } finally {
-      handle.delete();
-    }
-    this.#frames.request();
-  }
-
-  async #openWhenRead(name: string, reading: Promise<ArrayBuffer>, isSlow: boolean, example = ""): Promise<void> {
-    const request = ++this.#latest;
-    if (isSlow) this.notify("note", `Opening ${name}…`);
-    const bytes = await reading;
-    // Time for the browser to paint that.
-    if (isSlow) await new Promise((resolve) => setTimeout(resolve, 50));
-    if (request === this.#latest) this.open(bytes, { name }, example);
+  open(input: Input, options?: LoadOptions): void {
+    this.stagehand.open(input, options);
+    if (!this.isFigure) return;
+    this.origin = {
+      link: [`convention=${this.#app.status().convention}`, ...this.#pageKeys(true)].join("&"),
+      content: unwrap(this.#app.document()),
+      options,
+    };
+    this.notify("hint", "");
   }
 
   async openFile(file: File): Promise<void> {
@@ -93,44 +89,64 @@ export class Session {
     const reading = file.arrayBuffer().catch(() => {
       throw new DcelError("invalid", `${file.name} could not be read. Is it a folder?`);
     });
-    await this.#openWhenRead(file.name, reading, file.size > LARGE_FILE);
+    await this.stagehand.openWhenRead(file.name, reading, file.size > LARGE_FILE);
   }
 
-  async openExample(id: string, seed: number): Promise<void> {
-    this.#latest++;
-    this.beforeOpening();
-    const { title, file } = unwrap(this.#app.openExample(id, seed));
-    if (file) await this.#openWhenRead(title, fetchBytes(new URL(file, document.baseURI)), true, id);
+  /** A figure stays one, with its panels, unless the link says otherwise. */
+  async show(recipe: Recipe): Promise<void> {
+    const keys = keysOf(recipe.link);
+    if (!this.isFigure || keys.has("embed"))
+      this.#chrome = new Map([...keys].filter(([key]) => CHROME_KEYS.includes(key)));
+    const unknown = this.#app.setChrome(
+      this.isFigure,
+      isOn(this.#chrome, "editable"),
+      this.#chrome.get("panels") ?? null,
+    );
+    document.body.classList.toggle("figure", this.isFigure);
+    const theme = keys.get("theme");
+    if (theme !== undefined || keys.has("embed"))
+      this.#appearance.choose(theme === "dark" || theme === "light" ? theme : null);
+    await this.stagehand.show(recipe);
+    if (this.isFigure && NOTICE_KINDS[this.#app.status().noticeKind] !== "error") this.notify("hint", "");
+    if (unknown)
+      throw new DcelError(
+        "link",
+        `There is no panel "${unknown.slice(0, 24)}". There are selection, walk, facts, tables, view and euler.`,
+      );
+    if (theme && !["light", "dark", "auto"].includes(theme))
+      throw new DcelError("link", "The link's theme must be light, dark or auto.");
   }
 
-  /** Without `withGraph`, only how the graph is shown. */
-  async openLink(fragment: string, withGraph = true): Promise<void> {
-    const { example, seed, graph, select, view, convention, dual } = await parseLink(fragment);
-    if (convention !== null) unwrap(this.#app.setConvention(convention));
-    if (dual !== null) this.#app.showDual(dual);
-    if (withGraph && graph !== null) this.open(graph, { name: "Link" });
-    else if (withGraph && example !== null) await this.openExample(example, seed);
-    if (view !== null || graph !== null || example !== null) unwrap(this.#app.show(view ?? "plane", true));
-    if (select === null) return;
-    const selecting = this.#app.select(select);
-    // Newer work may have removed the record.
-    if (withGraph) unwrap(selecting);
+  #pageKeys(withChrome: boolean): string[] {
+    const theme = this.#appearance.chosen;
+    return [
+      ...(theme ? [`theme=${theme}`] : []),
+      ...(withChrome ? [...this.#chrome].map(([key, value]) => `${key}=${encodeURI(value)}`) : []),
+    ];
   }
 
-  async link(): Promise<string> {
-    const { example, seed, selection, view, convention, dual } = this.#app.status();
-    const keys = [example ? `example=${example}` : `g=${await pack(unwrap(this.#app.document()))}`];
-    if (seed !== null) keys.push(`seed=${seed}`);
-    if (view !== "plane") keys.push(`view=${view}`);
-    if (convention) keys.push(`convention=${convention}`);
-    if (dual) keys.push("dual=1");
-    if (selection) keys.push(`select=${selection}`);
-    return `${location.href.split("#")[0]}#${keys.join("&")}`;
+  /** Differs whenever the link would. Cheap for a graph of any size. */
+  signature(): string {
+    const { openings, edits } = this.#app.status();
+    return [openings, edits, this.#app.viewKeys(), ...this.#pageKeys(true)].join();
+  }
+
+  /** The whole address. Without `withChrome`, that of the full page. */
+  async link(withChrome = true): Promise<string> {
+    return `${location.href.split("#")[0]}#${await this.stagehand.link(this.#pageKeys(withChrome))}`;
+  }
+
+  recipe(): Recipe {
+    return this.stagehand.recipe(this.#pageKeys(true));
+  }
+
+  /** For the names of files. */
+  get stem(): string {
+    const { example, title } = this.#app.status();
+    return example || title.replace(/(\.dcel)?\.\w+$|, edited$/, "") || "graph";
   }
 
   save(): void {
-    const { example, title } = this.#app.status();
-    const stem = example || title.replace(/(\.dcel)?\.\w+$/, "") || "graph";
-    download(`${stem}.dcel.json`, unwrap(this.#app.document()));
+    download(`${this.stem}.dcel.json`, new Blob([unwrap(this.#app.document())], { type: "application/json" }));
   }
 }

@@ -1,14 +1,20 @@
-import createCore from "#explorer-module";
 import { DcelError } from "../library/error.js";
 import { unwrap } from "../library/native.js";
+import { isOn, keysOf } from "../links/parse.js";
+import { Address, type Entry } from "./address.js";
 import { Appearance } from "./appearance.js";
-import { canvas, fieldText, fileInput } from "./dom.js";
+import { loadParts } from "./assets.js";
+import { canvas, fieldText, fileInput, fullLink } from "./dom.js";
 import { Frames } from "./frames.js";
 import { rasterise } from "./glyphs.js";
 import { listen } from "./input.js";
 import { Keeper } from "./keeper.js";
-import type { App, Host, PageCore } from "./native.js";
-import { fetchBytes, Session } from "./session.js";
+import type { App, Host } from "./native.js";
+import { preferConvention, preferredConvention } from "./preference.js";
+import { Session } from "./session.js";
+import { Share } from "./share.js";
+import { StandIns } from "./stand-ins.js";
+import { TableMirror } from "./table-mirror.js";
 
 export interface Page {
   app: App;
@@ -17,35 +23,49 @@ export interface Page {
   appearance: Appearance;
 }
 
-const fetchAsset = (name: string): Promise<ArrayBuffer> => fetchBytes(new URL(name, document.baseURI));
-
-async function loadParts(): Promise<[PageCore, ArrayBuffer, ArrayBuffer]> {
-  try {
-    const core = fetchAsset("explorer.wasm").then((wasmBinary) => createCore({ wasmBinary, canvas }));
-    return await Promise.all([core, fetchAsset("regular.ttf"), fetchAsset("bold.ttf")]);
-  } catch (error) {
-    const advice =
-      location.protocol === "file:"
-        ? "Serve this folder over HTTP: browsers do not let a page on disk read the files beside it."
-        : "Reload the page, or try a newer browser.";
-    throw new DcelError("startup", `The WebAssembly program did not load. ${(error as Error).message} ${advice}`);
+/** Opens what the address says, and returns the work that it is, if any. With no fragment, the page starts on the latest. */
+async function openAddress({ app, session }: Page, keeper: Keeper, isStart: boolean): Promise<string | undefined> {
+  const link = location.hash;
+  const keys = keysOf(link);
+  const entry: Entry = history.state ?? {};
+  const isBare = isStart && keys.size === 0;
+  const view = isBare ? `convention=${preferredConvention()}` : link;
+  session.origin = { link: entry.origin ?? link };
+  const listing = isOn(keys, "embed") ? Promise.resolve([]) : keeper.list();
+  // With edits to replay, the address has the graph before them.
+  if ((entry.draft || isBare) && !keys.has("do")) {
+    const drafts = await listing;
+    const draft = drafts.find(({ line }) => line === entry.draft) ?? (isBare ? drafts[0] : undefined);
+    if (draft && (await keeper.restore(draft, view))) return draft.line;
   }
+  const before = app.status().openings;
+  try {
+    await session.show({ link: view });
+  } catch (error) {
+    // The graph that the page starts with must not pass for that of the link.
+    if (isStart && app.status().openings === before) unwrap(app.openExample("empty", 1));
+    throw error;
+  }
+  return undefined;
 }
 
 /** Resolves after the first frame. */
 export async function start(): Promise<Page> {
   // Asked first, because the browser's own refusal would not say what is missing.
-  if (!canvas.getContext("webgl2", { alpha: false, antialias: false })) {
+  const context = canvas.getContext("webgl2", { alpha: false, antialias: false });
+  if (!context)
     throw new DcelError("graphics", "This page needs WebGL2, which this browser lacks or has switched off.");
-  }
   const [core, regular, bold] = await loadParts();
+  document.fonts.add(new FontFace("Explorer Sans", regular.slice(0)));
 
   const later = (action: () => unknown): void => queueMicrotask(() => session.attempt(action));
   const host: Host = {
     chooseFile: () => later(() => fileInput.click()),
     saveFile: () => later(() => session.save()),
+    share: () => later(() => share.open()),
+    reset: () => later(() => session.show(session.origin)),
     toggleTheme: () => later(() => appearance.toggle()),
-    openExample: (id, seed) => later(() => session.openExample(id, seed)),
+    openExample: (id, seed) => later(() => session.stagehand.openExample(id, seed)),
     openDraft: (key) => later(() => keeper.openDraft(key)),
     deleteDraft: (key) => later(() => keeper.deleteDraft(key)),
     focusField: () =>
@@ -58,13 +78,37 @@ export async function start(): Promise<Page> {
   const app = unwrap(core.createApp(host, new Int8Array(regular), new Int8Array(bold)));
   const frames = new Frames(app);
   const appearance = new Appearance(app, frames);
-  const session = new Session(core, app, frames);
+  const session = new Session(core, app, frames, appearance);
+  const page = { app, frames, session, appearance };
+  const address = new Address(app, session);
+  const keeper = new Keeper(app, session, address);
+  const share = new Share(page);
+  const standIns = new StandIns(app, frames);
+  const table = new TableMirror(app, session);
   listen(app, frames, session);
-  const keeper = new Keeper(app, session);
-  frames.onStatus = (status) => keeper.watch(status);
+  fullLink.addEventListener("click", (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    session.attempt(() => share.openInFull());
+  });
+
+  const follow = (isStart: boolean): Promise<void> =>
+    session.attempt(() => address.follow(() => openAddress(page, keeper, isStart)));
   // Unlike hashchange, this also comes between two entries that have no fragment.
-  addEventListener("popstate", () => session.attempt(() => keeper.openAddress(false)));
-  await session.attempt(() => keeper.openAddress(true));
-  await frames.next();
-  return { app, frames, session, appearance };
+  addEventListener("popstate", () => follow(false));
+  await follow(true);
+
+  let convention = app.status().convention;
+  frames.watchers.push((status) => {
+    // It is the user's choice if the Notation popup is open, and otherwise a link's.
+    if (status.convention !== convention && status.hasPopup) preferConvention(status.convention);
+    convention = status.convention;
+    keeper.watch(status);
+    address.watch();
+    standIns.update(status);
+    table.update(status);
+  });
+  // A frame that is hidden gets no animation frames.
+  frames.drawNow();
+  return page;
 }

@@ -80,7 +80,9 @@ void addArrows(Sheet& sheet, double strength) {
         sheet.figure.strokes.push_back(
             {std::move(arrow), 1.1, 7.5, sheet.theme.arrow, strength * ramp(room, arrowsBegin, arrowsFull)});
       }
-      if (room <= edgeLabelsBegin || sheet.isTagged(h) || (isByEdges && h != firstHalf(e))) continue;
+      if (room <= edgeLabelsBegin || sheet.isTagged(h) ||
+          (isByEdges && (h != firstHalf(e) || sheet.isTagged(Subdivision::twin(h)))))
+        continue;
       const std::string& given = sheet.scene.subdivision().label(e).name;
       const bool showsName = !given.empty() && h == firstHalf(e) && sheet.scene.isFigureSized();
       sheet.labels.place({{},

@@ -6,6 +6,22 @@
 
 namespace dcel::model {
 
+// The shaft stops inside the head, whose direction is that of the shaft's last stretch.
+Outline outlineOf(const Figure::Stroke& stroke, double margin) {
+  Outline outline{stroke.points, {}};
+  if (stroke.head == 0) return outline;
+  std::vector<Point>& shaft = outline.shaft;
+  const Point tip = shaft.back();
+  shaft.pop_back();
+  while (shaft.size() > 1 && distance(shaft.back(), tip) < stroke.head) shaft.pop_back();
+  const Point heading = normalized(tip - shaft.back());
+  const Point base = tip - heading * stroke.head;
+  const Point barb = perpendicular(heading) * (stroke.head * 0.4 + 1.5 * margin);
+  shaft.push_back(lerp(base, tip, 0.1));
+  outline.head = {tip + heading * (2.4 * margin), base - heading * margin + barb, base - heading * margin - barb};
+  return outline;
+}
+
 Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure) {
   Figure figure;
   const std::unique_ptr<View> view = explorer.view();

@@ -41,6 +41,13 @@ struct Figure {
   std::vector<Text> texts;
 };
 
+/// What is painted for a stroke, `margin` pixels wider all round.
+struct Outline {
+  std::vector<Point> shaft;
+  std::vector<Point> head;  // A triangle, or empty.
+};
+Outline outlineOf(const Figure::Stroke& stroke, double margin);
+
 /// The width and height of a text, in CSS pixels.
 using MeasureText = std::function<Point(const std::string& text, bool isBold)>;
 

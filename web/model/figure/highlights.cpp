@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "model/figure/sheet.hpp"
-#include "model/table.hpp"
 #include "model/views/plane_view.hpp"
 
 namespace dcel::model {
@@ -65,7 +64,7 @@ void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour,
             const std::vector<LabelPlacer::Option>& options) {
   const std::string_view name = nameOf(sheet.scene.subdivision(), record);
   const std::string full =
-      concat(role, role.empty() ? "" : " ", entryFor(sheet.n, record), name.empty() ? "" : " · ", shortened(name, 32));
+      concat(role, role.empty() ? "" : " ", sheet.n.name(record), name.empty() ? "" : " · ", shortened(name, 32));
   const std::string brief = role.empty() || record.face() ? full : concat(role, name == "∞" ? " ∞" : "");
   const auto place = [&](const std::string& text, bool mayCoverEdges) {
     return sheet.labels.place({{}, text, colour, 1, true, true}, options, mayCoverEdges);
@@ -95,7 +94,7 @@ void mark(Sheet& sheet, Record record, Rgb colour) {
   if (record.halfedge()) addArrow(sheet, record, colour, 3.2);
   if (const Vertex v = record.vertex()) addRing(sheet, v, colour);
   if (!isFrame(sheet, record)) return;
-  const Box frame = horizonFrame(sheet.view.viewport());
+  const Box frame = sheet.view.horizon();
   addDetour(sheet, alongFrame(frame, frame.min, frame.min, false), colour);
 }
 
@@ -190,8 +189,8 @@ void addToken(Sheet& sheet) {
   sheet.figure.discs.push_back({*at, 8, sheet.theme.paper});
   sheet.figure.discs.push_back({*at, 6, sheet.theme.trail});
   // While it is on the frame, it says so.
-  const bool isAtInfinity = leg.arriving() && !sheet.tracks.detour(leg.arriving()).empty() &&
-                            !horizonFrame(sheet.view.viewport()).grown(-1).contains(*at);
+  const bool isAtInfinity =
+      leg.arriving() && !sheet.tracks.detour(leg.arriving()).empty() && !sheet.view.horizon().grown(-1).contains(*at);
   if (!isAtInfinity) return;
   const Point inward = normalized(sheet.view.viewport().centre() - *at);
   sheet.labels.place({{}, "through ∞", sheet.theme.trail, 1, true, true}, LabelPlacer::around(*at, inward, 12), true);

@@ -71,7 +71,7 @@ class Theatre {
     const Subdivision& outcome = replay_.outcome().subdivision();
     if (!s_.has(h) || (!hasPlace(h) && !outcome.has(h))) return std::nullopt;
     const Stretch edge = hasPlace(h) ? s_.stretch(h) : outcome.stretch(h);
-    const Box limit = edge.isBounded() ? camera_.viewport().grown(60) : horizonFrame(camera_.viewport());
+    const Box limit = edge.isBounded() ? camera_.viewport().grown(60) : camera_.horizon();
     const auto part = clipEdge(edge, Box::spanning(camera_.toPlane(limit.min), camera_.toPlane(limit.max)));
     if (!part || part->first == part->second) return std::nullopt;
     return Track{camera_.toScreen(part->first), camera_.toScreen(part->second)};
@@ -163,7 +163,7 @@ class Theatre {
   std::optional<Socket> socketOf(Record record, Pointer field, bool isLeaving) const {
     if (!exists(s_, record)) return std::nullopt;
     if (const Vertex v = record.vertex())
-      return Socket{s_.isInfinite(v) ? horizonFrame(camera_.viewport()).max : camera_.toScreen(s_.point(v)), {}};
+      return Socket{s_.isInfinite(v) ? camera_.horizon().max : camera_.toScreen(s_.point(v)), {}};
     if (const Face f = record.face()) {
       const std::optional<Point> at = PlaneView(sceneWith(f), sheet_.view.stage).position(f);
       return at ? std::optional(Socket{*at, {}}) : std::nullopt;

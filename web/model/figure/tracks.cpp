@@ -124,7 +124,7 @@ Track Tracks::detour(Halfedge h) const {
   const std::vector<Track> leaving = view_.lines(h);
   const std::vector<Track> returning = view_.lines(n_.next(h));
   if (leaving.empty() || returning.empty()) return {};
-  return alongFrame(horizonFrame(view_.viewport()), leaving.back().back(), returning.front().front(),
+  return alongFrame(view_.horizon(), leaving.back().back(), returning.front().front(),
                     view_.isMirrored() != n_.convention.hasFaceOnRight);
 }
 

@@ -1,5 +1,7 @@
 #include "model/lessons/assignment.hpp"
 
+#include "model/table.hpp"
+
 namespace dcel::model {
 namespace {
 
@@ -21,7 +23,7 @@ std::string sentenceForExistence(const Notation& n, const Write& write, Record r
   if (record.face()) return concat("Make a new face, ", n.name(record), ", which has no boundary yet.");
   if (n.s.isInfinite(record.vertex()))
     return concat("Make the infinite vertex, ", n.name(record), ", where unbounded edges end.");
-  return concat("Make a new vertex, ", n.name(record), ", at ", n.s.point(record.vertex()), ".");
+  return concat("Make a new vertex, ", n.name(record), ", at ", briefly(n.s.point(record.vertex())), ".");
 }
 
 std::string sentenceForPointer(const Notation& n, const Assignment& assignment) {
@@ -97,7 +99,7 @@ std::string statementOf(const Notation& n, const Write& write) {
   if (field == Pointer::name) return concat(place, " ← ", quotedName(n.s, write));
   const Point* p = std::get_if<Point>(&write.after);
   if (p == nullptr) return concat(place, " ← ", n.name(after));
-  return concat(place, " ← ", field == Pointer::direction && *p == Point{} ? "none" : toText(*p));
+  return concat(place, " ← ", field == Pointer::direction && *p == Point{} ? "none" : briefly(*p));
 }
 
 std::string sentenceFor(const Notation& n, const Write& write) {
@@ -107,7 +109,7 @@ std::string sentenceFor(const Notation& n, const Write& write) {
     case Pointer::none: return sentenceForExistence(n, write, assignment.owner);
     case Pointer::name: return concat(owner, " is now called ", quotedName(n.s, write), ".");
     case Pointer::point:
-      return concat(owner, " moves from ", std::get<Point>(write.before), ", and its edges go with it.");
+      return concat(owner, " moves from ", briefly(std::get<Point>(write.before)), ", and its edges go with it.");
     case Pointer::direction:
       return owner + (std::get<Point>(write.after) == Point{} ? " has two finite ends now, so it needs no direction."
                                                               : " has an end at ∞, so it stores which way it runs.");

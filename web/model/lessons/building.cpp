@@ -22,9 +22,10 @@ std::string explainMove(const Notation& n, const Construction::Step& step, bool 
   if (!step.halfedge)
     return concat(isUndone ? "Remove" : "Add", " the isolated vertex ", n.name(step.vertex), ": V and C", change);
   const std::string edge = concat(n.shown(n.s.origin(step.halfedge)), " to ", n.shown(n.s.target(step.halfedge)));
-  const std::string act = concat(isUndone ? "Remove the edge from " : "Add the edge from ", edge);
+  const std::string act = concat(isUndone ? "Remove " : "Add ", n.name(step.halfedge), " and its twin, from ", edge);
   if (step.face && step.vertex)
-    return concat(act, ", the only line, with ∞ and ", n.name(step.face), ": V, E, F and C", change);
+    return concat(act, ". As the only line, it ", isUndone ? "takes away ∞ and " : "brings ∞ and ", n.name(step.face),
+                  ": V, E, F and C", change);
   if (step.face)
     return concat(act, isUndone ? ", and with it " : ", which closes ", n.name(step.face), ": E and F", change);
   if (step.vertex)
@@ -56,12 +57,19 @@ Reel::Change Building::follow(const Player& player) {
   return reel_.windTo(whole == 0 ? 0 : construction_.steps[whole - 1].end);
 }
 
-Listing Building::listing(std::size_t step) const {
+Listing Building::listing(const Player& player) const {
   const bool isFromNothing = start == Construction::Start::nothing;
+  const std::size_t step = std::max(player.step(), player.previousStep());
   Listing listing{{{0, isFromNothing ? "for each vertex: add-isolated" : "start with one edge"},
                    {0, isFromNothing ? "for each edge:" : "for each further edge:"},
                    {1, isFromNothing ? "if it joins two components: connect" : "if one end is new: add-vertex-at"},
                    {1, "else: split-face"}}};
+  if (player.previousStep() > player.step()) {
+    listing.lines = {{0, isFromNothing ? "last, for each vertex: remove-isolated" : "stop at one edge"},
+                     {0, "for each edge, the latest first:"},
+                     {1, isFromNothing ? "if it has one face: remove it" : "if it dangles: remove it with its tip"},
+                     {1, "else: join-face"}};
+  }
   if (step == 0) {
     listing.active = isFromNothing ? noIndex : 0;
   } else if (const Move move = construction_.steps[step - 1].move; move == Move::addIsolated) {

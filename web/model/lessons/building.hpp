@@ -31,7 +31,7 @@ class Building {
   /// The scene lacks an edge for as long as that is growing or shrinking.
   Reel::Change follow(const Player& player);
 
-  Listing listing(std::size_t step) const;
+  Listing listing(const Player& player) const;
   std::string explain(const Convention& convention, const Player& player) const;
 
  private:

@@ -43,8 +43,15 @@ Replay::Replay(const Scene& original, std::span<const Journal> done, std::size_t
   seek(0, convention);
 }
 
-Script::Run Replay::run() const {
-  if (script_.runs.empty()) return {0, 0};
+Subdivision Replay::start() const {
+  Subdivision s = records_;
+  wind(s, writes_, position_, 0);
+  return s;
+}
+
+const Script::Run& Replay::run() const {
+  static const Script::Run none{0, 0};
+  if (script_.runs.empty()) return none;
   return script_.runs[current() != nullptr ? current()->run : 0];
 }
 
@@ -86,6 +93,11 @@ Listing Replay::listing() const {
   if (script_.steps.empty()) return {};
   const auto active = static_cast<Line>(writes_[current() != nullptr ? current()->main : 0].line);
   Listing listing{{{0, concat(textOf(active).procedure, ":")}}};
+  for (const auto& [position, variable, id] : run().bindings) {
+    const Record record =
+        variable == 'v' ? Vertex(id) : (variable == 'g' ? Record(Face(id)) : Record(notation().stored(Halfedge(id))));
+    if (record) listing.lines[0].text += concat("  ", std::string(1, variable), " = ", notation().name(record));
+  }
   bool hasLink = false;
   for (int number = 0; number <= static_cast<int>(Line::setName); ++number) {
     const auto line = static_cast<Line>(number);
@@ -98,7 +110,7 @@ Listing Replay::listing() const {
   return listing;
 }
 
-// A record that is deleted is named while it still has its ends.
+// An edge is named by the ends that it has before they change.
 void Replay::windAndWord() {
   const auto windTo = [&](std::size_t position) {
     wind(records_, writes_, std::exchange(position_, position), position);
@@ -110,11 +122,17 @@ void Replay::windAndWord() {
     return windTo(0);
   }
   const Write& write = writes_[current()->main];
-  windTo(write.field == Field::edgeExists && std::get<Index>(write.after) == 0 ? script_.steps[step_ - 2].end
-                                                                               : current()->end);
+  const bool endsName = write.field == Field::origin
+                            ? std::get<Index>(write.before) != noIndex
+                            : write.field == Field::edgeExists && std::get<Index>(write.after) == 0;
+  windTo(endsName && step_ > 1 ? script_.steps[step_ - 2].end : (endsName ? 0 : current()->end));
+  const Record owner = assignmentOf(notation(), write).owner;
+  const std::string name = notation().name(owner);
   statement_ = statementOf(notation(), write);
   sentence_ = sentenceFor(notation(), write);
   windTo(current()->end);
+  if (exists(records_, owner) && notation().name(owner) != name)
+    sentence_ += concat(" By its ends it is now ", notation().name(owner), ".");
 }
 
 }  // namespace dcel::model

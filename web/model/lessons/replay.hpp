@@ -25,6 +25,8 @@ class Replay {
   const Scene& scene() const { return behind_.scene(); }
   /// The state that the procedure will end in.
   const Scene& outcome() const { return ahead_.scene(); }
+  /// The graph before the edit. O(n).
+  Subdivision start() const;
   /// The records as they are at this step, sound or not. They are always read as half-edges.
   Notation notation() const { return {records_, convention_, &ahead_.subdivision()}; }
 
@@ -46,7 +48,7 @@ class Replay {
 
  private:
   const Script::Step* current() const { return step_ == 0 ? nullptr : &script_.steps[step_ - 1]; }
-  Script::Run run() const;
+  const Script::Run& run() const;
   void windAndWord();
   void noteAssignments();
 

@@ -31,14 +31,20 @@ bool isDetail(const Write& write, const Write& before) {
 }  // namespace
 
 Script::Script(const Journal& journal) {
+  std::vector<std::size_t> positions;  // In the journal.
   for (const Write& write : journal.writes()) {
-    if (write.before != write.after) writes.push_back(write);
+    if (write.before == write.after) continue;
+    writes.push_back(write);
+    positions.push_back(static_cast<std::size_t>(&write - journal.writes().data()));
   }
+  auto binding = journal.bindings().begin();
   for (std::size_t i = 0; i < writes.size(); ++i) {
     const Write& write = writes[i];
     if (i == 0 || beginsProcedure(static_cast<Line>(writes[i - 1].line), static_cast<Line>(write.line)))
       runs.push_back({i, i});
     runs.back().end = i + 1;
+    for (; binding != journal.bindings().end() && binding->position <= positions[i]; ++binding)
+      runs.back().bindings.push_back(*binding);
     if (i > 0 && isDetail(write, writes[i - 1])) {
       steps.back().end = i + 1;
       continue;

@@ -21,6 +21,7 @@ struct Script {
   struct Run {
     std::size_t begin;
     std::size_t end;
+    std::vector<Journal::Binding> bindings = {};
   };
 
   explicit Script(const Journal& journal);

@@ -24,6 +24,11 @@ struct Cylinder {
 /// A bearing as a point of the unit disc, whose rim is infinity. shaders/sphere.glsl turns it back.
 inline Point packBearing(const Point3& bearing) { return Point{bearing.x, bearing.y} * (1 / (1 - bearing.z)); }
 
+inline Point3 unpackBearing(Point packed) {
+  const double squared = std::min(dot(packed, packed), 1.0);
+  return Point3{2 * packed.x, 2 * packed.y, squared - 1} * (1 / (1 + squared));
+}
+
 /// The scene as bearings, which the shader lifts onto the bowl or the sphere. Each side of a tile and each edge is
 /// halved until it is short, by a rule that depends on its ends alone: so fills meet each other and their edges
 /// exactly. With `only`, just those records.

@@ -29,9 +29,7 @@ std::string toText(const Convention& convention) {
 
 Convention parseConvention(std::string_view text) {
   Convention convention;
-  while (!text.empty()) {
-    const std::string_view word = text.substr(0, text.find(','));
-    text.remove_prefix(std::min(word.size() + 1, text.size()));
+  for (const std::string_view word : split(text, ',')) {
     const auto option =
         std::find_if(switches.begin(), switches.end(), [&](const auto& entry) { return entry.first == word; });
     const auto structure = std::find(structures.begin(), structures.end(), word);

@@ -31,7 +31,7 @@ Track alongFrame(const Box& frame, Point from, Point to, bool isClockwise) {
 }
 
 std::optional<Point> PlaneView::position(Vertex v) const {
-  if (scene.subdivision().isInfinite(v)) return horizonFrame(viewport()).max;
+  if (scene.subdivision().isInfinite(v)) return horizon().max;
   return toScreen(scene.subdivision().point(v));
 }
 
@@ -46,7 +46,7 @@ std::optional<Point> PlaneView::position(Face f) const {
 
 std::vector<Track> PlaneView::lines(Halfedge h) const {
   const Stretch edge = scene.subdivision().stretch(h);
-  const Box limit = edge.isBounded() ? viewport().grown(60) : horizonFrame(viewport());
+  const Box limit = edge.isBounded() ? viewport().grown(60) : horizon();
   const auto visible = clipEdge(edge, Box::spanning(camera().toPlane(limit.min), camera().toPlane(limit.max)));
   if (!visible) return {};
   return {{camera().toScreen(visible->first), camera().toScreen(visible->second)}};

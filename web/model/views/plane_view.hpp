@@ -4,12 +4,7 @@
 
 namespace dcel::model {
 
-/// The infinite vertex has no place in the plane, so a frame just inside the viewport stands for it.
-inline Box horizonFrame(const Box& viewport) {
-  return Box::spanning(viewport.min + Point{16, 16 + headroomOf(viewport)}, viewport.max - Point{16, 16});
-}
-
-/// The way round that frame from one point of it to another, all the way round if they are the same.
+/// The way round a frame from one point of it to another, all the way round if they are the same.
 Track alongFrame(const Box& frame, Point from, Point to, bool isClockwise);
 
 class PlaneView final : public View {

@@ -32,6 +32,7 @@ class View {
   const Stage& stage;
 
   const Box& viewport() const { return stage.camera().viewport(); }
+  Box horizon() const { return stage.camera().horizon(); }
   Notation notation() const { return {scene.subdivision(), stage.options.convention}; }
 
   /// Null for the plane.

@@ -17,6 +17,14 @@ Point admittedDirection(Point direction) {
   return admitted(direction);
 }
 
+std::string Editor::inHex(std::string_view text) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  std::string hex = "x";
+  for (const char c : text)
+    hex += {digits[static_cast<unsigned char>(c) / 16], digits[static_cast<unsigned char>(c) % 16]};
+  return hex;
+}
+
 Region Editor::near(const Box& box) const {
   std::optional<Region> found = finder ? finder(box) : std::nullopt;
   if (!found) return everythingIn(s_);
@@ -46,15 +54,15 @@ Face Editor::faceTowards(Vertex v, const Place& tip) const {
   return corner ? s_.face(corner) : s_.enclosingFace(v);
 }
 
-Halfedge Editor::insert(Face f, const Proposal& edge, const std::string& attempt) {
+Halfedge Editor::insert(Face f, const Proposal& edge, const std::string& attempt, std::string text) {
   requireClear(s_, f, edge, attempt);
-  return operate([&](Surgery surgery) { return surgery.insertEdge(f, edge); });
+  return operate(std::move(text), [&](Surgery surgery) { return surgery.insertEdge(f, edge); });
 }
 
 Vertex Editor::addIsolatedVertex(Point p) {
   p = admitted(p);
   const Face f = requireFreePoint(p, "Cannot add a vertex");
-  return operate([&](Surgery surgery) { return surgery.addIsolated(p, f); });
+  return operate(command("addIsolatedVertex", p.x, p.y), [&](Surgery surgery) { return surgery.addIsolated(p, f); });
 }
 
 Vertex Editor::addVertexAt(Halfedge h, Point p) {
@@ -68,7 +76,8 @@ Vertex Editor::addVertexAt(Halfedge h, Point p) {
   if (s_.face(corner) != s_.face(h))
     throw Refusal(
         concat(attempt, ": ", p, " lies in ", s_.face(corner), ", not in ", s_.face(h), ", the face of ", h, "."));
-  return operate([&](Surgery surgery) { return s_.target(surgery.hangVertex(corner, p)); });
+  return operate(command("addVertexAt", h, p.x, p.y),
+                 [&](Surgery surgery) { return s_.target(surgery.hangVertex(corner, p)); });
 }
 
 Halfedge Editor::splitFace(Halfedge h, Vertex v) {
@@ -94,28 +103,29 @@ Halfedge Editor::connect(Vertex from, Vertex to) {
     if (s_.target(h) == to) throw Refusal(concat(attempt, ": ", h, " joins them already."), {}, edgeOf(h));
   }
   const Stretch segment{{s_.point(from)}, {s_.point(to)}};
-  return insert(faceTowards(from, segment.to), {segment, from, to}, attempt);
+  return insert(faceTowards(from, segment.to), {segment, from, to}, attempt, command("connect", from, to));
 }
 
 Halfedge Editor::addRay(Vertex from, Point direction) {
   const std::string attempt = concat("Cannot add a ray from ", from);
   requireFinite(from, attempt);
   const Stretch ray = Stretch::ray(s_.point(from), admittedDirection(direction));
-  return insert(faceTowards(from, ray.to), {ray, from, {}}, attempt);
+  return insert(faceTowards(from, ray.to), {ray, from, {}}, attempt, command("addRay", from, direction.x, direction.y));
 }
 
 Halfedge Editor::addLine(Point anchor, Point direction) {
   const Stretch line = Stretch::line(admitted(anchor), admittedDirection(direction));
   const std::string attempt = "Cannot add the line";
-  return insert(requireFreePoint(line.to.at, attempt), {line, {}, {}}, attempt);
+  return insert(requireFreePoint(line.to.at, attempt), {line, {}, {}}, attempt,
+                command("addLine", anchor.x, anchor.y, direction.x, direction.y));
 }
 
 Face Editor::joinFace(Halfedge h) {
-  return operate([&](Surgery surgery) { return surgery.removeEdge(h); });
+  return operate(command("joinFace", h), [&](Surgery surgery) { return surgery.removeEdge(h); });
 }
 
 Face Editor::removeVertex(Vertex v) {
-  return operate([&](Surgery surgery) {
+  return operate(command("removeVertex", v), [&](Surgery surgery) {
     // The infinite vertex goes with its last edge.
     Face f = s_.enclosingFace(v);
     while (s_.has(v) && s_.halfedge(v)) f = surgery.removeEdge(s_.halfedge(v));
@@ -153,7 +163,7 @@ Vertex Editor::bendEdge(Halfedge h, Point p) {
   const Stretch edge = s_.stretch(h);
   const bool staysStraight = liesOn({p}, edge) && edge.from != Place{p} && edge.to != Place{p};
   const std::string attempt = concat("Cannot split edge ", endsOf(s_, edgeOf(h)), " at ", p);
-  return operate([&](Surgery surgery) {
+  return operate(command("bendEdge", h, p.x, p.y), [&](Surgery surgery) {
     const Halfedge rest = surgery.splitEdge(h, p);
     if (!staysStraight) requireStillPlane(s_, std::array{h, rest}, attempt);
     return s_.origin(rest);
@@ -171,7 +181,7 @@ Halfedge Editor::mergeEdges(Vertex v) {
   if (first.from.isFar() && second.to.isFar() && !areOpposite(first.from.toward, second.to.toward)) {
     throw Refusal(attempt + ": its two rays do not make a line.", v);
   }
-  return operate([&](Surgery surgery) {
+  return operate(command("mergeEdges", v), [&](Surgery surgery) {
     surgery.absorbNext(h);
     requireStillPlane(s_, std::array{h}, attempt);
     return h;
@@ -197,7 +207,7 @@ Halfedge Editor::flipEdge(Halfedge h) {
   }
   for (const Halfedge half : {h, twin})
     requireClear(s_, s_.face(half), {{{s_.point(from)}, {s_.point(to)}}, from, to}, attempt, edgeOf(h));
-  return operate([&](Surgery surgery) {
+  return operate(command("flipEdge", h), [&](Surgery surgery) {
     surgery.flip(h);
     return h;
   });
@@ -208,7 +218,7 @@ Vertex Editor::moveVertex(Vertex v, Point p) {
   const std::string attempt = concat("Cannot move ", v, " to ", p);
   requireFinite(v, attempt);
   const Face around = s_.halfedge(v) || p == s_.point(v) ? s_.enclosingFace(v) : requireFreePoint(p, attempt);
-  return operate([&](Surgery surgery) {
+  return operate(command("moveVertex", v, p.x, p.y), [&](Surgery surgery) {
     surgery.enter(Line::setPoint);
     s_.setPoint(v, p);
     if (around != s_.enclosingFace(v)) surgery.moveIsolated(v, around);

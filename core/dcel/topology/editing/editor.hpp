@@ -71,7 +71,7 @@ class Editor {
   template <class IdType>
   IdType rename(IdType id, std::string name) {
     if constexpr (std::is_same_v<IdType, Vertex>) requireFinite(id, concat("Cannot rename ", id));
-    return operate([&](Surgery surgery) {
+    return operate(command("rename", recordOf(id), inHex(name)), [&](Surgery surgery) {
       surgery.enter(Line::setName);
       Label label{std::move(name), s_.label(id).attributes};
       s_.setLabel(id, label.isEmpty() ? LabelId() : s_.addLabel(std::move(label)));
@@ -81,14 +81,33 @@ class Editor {
 
  private:
   template <class Operation>
-  std::invoke_result_t<Operation, Surgery> operate(Operation operation) {
-    return history.asOneStep([&](Journal& journal) { return operation(Surgery(s_, journal)); });
+  std::invoke_result_t<Operation, Surgery> operate(std::string text, Operation operation) {
+    return history.asOneStep([&](Journal& journal) {
+      journal.enterCommand(std::move(text));
+      return operation(Surgery(s_, journal));
+    });
   }
+
+  template <class First, class... Rest>
+  static std::string command(std::string_view name, const First& first, const Rest&... rest) {
+    std::string text = concat(name, ":", first);
+    ((text += concat(",", rest)), ...);
+    return text;
+  }
+  template <class IdType>
+  static auto recordOf(IdType id) {
+    if constexpr (std::is_same_v<IdType, Edge>) {
+      return firstHalf(id);
+    } else {
+      return id;
+    }
+  }
+  static std::string inHex(std::string_view text);
 
   void requireFinite(Vertex v, const std::string& attempt) const;
   Face requireFreePoint(Point p, const std::string& attempt) const;
   Face faceTowards(Vertex v, const Place& tip) const;
-  Halfedge insert(Face f, const Proposal& edge, const std::string& attempt);
+  Halfedge insert(Face f, const Proposal& edge, const std::string& attempt, std::string text);
 
   Subdivision& s_;
 };

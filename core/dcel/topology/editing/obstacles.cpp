@@ -1,6 +1,7 @@
 #include "dcel/topology/editing/obstacles.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <set>
 
 #include "dcel/geometry/far_crossing.hpp"
@@ -10,6 +11,16 @@
 
 namespace dcel {
 namespace {
+
+/// Without the last digits, which are only those of rounding.
+Point roughly(Point p) {
+  const auto shorten = [](double value) {
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), "%.11g", value);
+    return parseNumber(text.data()).value_or(value);
+  };
+  return {shorten(p.x), shorten(p.y)};
+}
 
 void requireMisses(const Subdivision& s, Vertex v, const Proposal& proposal, const std::string& attempt) {
   if (s.isInfinite(v) || v == proposal.from || v == proposal.to || !liesOn({s.point(v)}, proposal.stretch)) return;
@@ -24,8 +35,8 @@ void requireMisses(const Subdivision& s, Halfedge h, const Proposal& proposal, c
   const Stretch& own = proposal.stretch;
   const auto refuse = [&](const auto&... cause) { throw Refusal(concat(attempt, ": ", cause...), {}, edgeOf(h)); };
   if (crossProperly(own, edge)) {
-    refuse("an edge would cross edge ", endsOf(s, edgeOf(h)), " at ", crossingOf(own, edge),
-           ". Add a vertex there first.");
+    refuse("an edge would cross edge ", endsOf(s, edgeOf(h)), " at ", roughly(crossingOf(own, edge)), ".",
+           proposal.isNew ? " Add a vertex there first." : "");
   }
   const auto holds = [](const Stretch& a, const Stretch& b) { return liesOn(b.from, a) && liesOn(b.to, a); };
   const bool sharesFarEnd = (own.from.isFar() && liesOn(own.from, edge)) || (own.to.isFar() && liesOn(own.to, edge));
@@ -99,7 +110,7 @@ void requireStillPlane(const Subdivision& s, std::span<const Halfedge> changed, 
     }
   }
   for (const Halfedge h : changed) {
-    for (const Face f : faces) requireClear(s, f, {s.stretch(h), s.origin(h), s.target(h)}, attempt, edgeOf(h));
+    for (const Face f : faces) requireClear(s, f, {s.stretch(h), s.origin(h), s.target(h), false}, attempt, edgeOf(h));
   }
   for (const Vertex v : ends) requireInOrder(s, v, attempt);
   for (const Halfedge entry : entries) requireSameSides(s, entry, attempt);

@@ -28,6 +28,7 @@ struct Proposal {
   Stretch stretch;
   Vertex from;
   Vertex to;
+  bool isNew = true;
 };
 
 /// The half-edge that arrives at `v` in the corner that an edge to `tip` would leave through. None if `v` has no edge.

@@ -109,6 +109,7 @@ Vertex Surgery::addIsolated(Point p, Face f) {
   enter(Line::newIsolatedVertex);
   const Vertex v = s_.addVertex(p);
   enter(Line::listIsolated);
+  journal_.bind('v', v.index);
   s_.setEnclosingFace(v, f);
   s_.addIsolated(f, v);
   return v;
@@ -116,6 +117,7 @@ Vertex Surgery::addIsolated(Point p, Face f) {
 
 void Surgery::removeIsolated(Vertex v) {
   enter(Line::unlistIsolated);
+  journal_.bind('v', v.index);
   s_.removeIsolated(s_.enclosingFace(v), v);
   enter(Line::deleteVertex);
   s_.remove(v);
@@ -127,6 +129,9 @@ Halfedge Surgery::hangVertex(Halfedge corner, Point p) {
   enter(Line::newDanglingEdge);
   const Halfedge h = addEdge(s_.target(corner), v, s_.face(corner), s_.face(corner));
   enter(Line::hangEdge);
+  journal_.bind('h', corner.index);
+  journal_.bind('v', v.index);
+  journal_.bind('n', h.index);
   attach(h, corner);
   enter(Line::turnAtTip);
   attach(twin(h), {});
@@ -148,6 +153,9 @@ Halfedge Surgery::insertEdge(Face f, const Proposal& edge) {
   const Halfedge h = addEdge(from, to, f, f);
   setCarrier(h, edge.stretch);
   enter(Line::attachOrigin);
+  journal_.bind('h', startCorner.index);
+  journal_.bind('v', to.index);
+  journal_.bind('n', h.index);
   attach(h, startCorner);
   // Asked again, because the first end of a line may have divided the corner of the second.
   enter(Line::attachTarget);
@@ -181,6 +189,7 @@ void Surgery::divideFace(Halfedge h, Halfedge entry) {
   const Face f = s_.face(h);
   const Halfedge taken = shapeOfCycle(s_, h).isHole ? twin(h) : h;
   const Face added = s_.addFace();
+  journal_.bind('g', added.index);
   s_.setOuter(added, taken);
   if (s_.labelId(f)) s_.setLabel(added, s_.labelId(f));
   if (!entry || isOnCycle(s_, taken, entry)) replaceEntry(f, std::exchange(entry, twin(taken)), twin(taken));
@@ -197,6 +206,7 @@ Face Surgery::removeEdge(Halfedge h) {
   const Face f = s_.face(twin(h));
   const Halfedge entry = entryOf(s_, twin(h));
   enter(Line::relabelOldFace);
+  journal_.bind('h', h.index);
   if (gone != f) {
     relabelCycle(h, f);
     for (const Halfedge hole : copyOf(s_.holes(gone))) moveHole(hole, f);
@@ -251,6 +261,9 @@ Halfedge Surgery::splitEdge(Halfedge h, Point p) {
   if (s_.labelId(edgeOf(h))) s_.setLabel(edgeOf(rest), s_.labelId(edgeOf(h)));
 
   enter(Line::shortenEdge);
+  journal_.bind('h', h.index);
+  journal_.bind('v', v.index);
+  journal_.bind('n', rest.index);
   s_.setOrigin(twin(h), v);
   setCarrier(h, line);
   if (s_.halfedge(end) == twin(h)) s_.setHalfedge(end, twin(rest));
@@ -271,6 +284,8 @@ void Surgery::absorbNext(Halfedge h) {
   const Halfedge onward = s_.next(rest);
   const Halfedge before = s_.prev(twin(rest));
   enter(Line::lengthenEdge);
+  journal_.bind('v', v.index);
+  journal_.bind('h', h.index);
   s_.setOrigin(twin(h), end);
   setCarrier(h, line);
   if (s_.halfedge(end) == twin(rest)) s_.setHalfedge(end, twin(h));
@@ -290,6 +305,7 @@ void Surgery::flip(Halfedge h) {
   const Halfedge leftCorner = s_.next(h);
   const Halfedge rightCorner = s_.next(twin(h));
   enter(Line::unhookDiagonal);
+  journal_.bind('h', h.index);
   detach(h);
   detach(twin(h));
   enter(Line::hookDiagonal);

@@ -1,0 +1,72 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { test } from "node:test";
+import { examplesIn, promisedBy } from "../manual.mjs";
+import { dcel, scratchFolder } from "./support.mjs";
+
+for (const page of ["README.md", "docs/library.md", "docs/links.md"]) {
+  test(`the JavaScript in ${page} prints what it says`, () => {
+    for (const code of examplesIn(page, "js")) {
+      const printed = execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" });
+      assert.deepEqual(printed.trim().split("\n"), promisedBy(code));
+    }
+  });
+}
+
+test("the links in the manual open", () => {
+  for (const link of examplesIn("docs/links.md", "text").join("").trim().split("\n")) {
+    const { status, stderr } = dcel(["link", link]);
+    assert.equal(status, 0, `${link}: ${stderr}`);
+  }
+});
+
+test("the commands in the manual run", () => {
+  const cwd = scratchFolder();
+  symlinkSync(resolve("bin/dcel.js"), join(cwd, "dcel"));
+  const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH };
+  const script = [...examplesIn("docs/command.md", "sh"), ...examplesIn("docs/hosting.md", "sh")].join("");
+  const printed = execFileSync("bash", ["-eo", "pipefail", "-c", script], { cwd, env, encoding: "utf8" });
+  assert.match(printed, /"faces":2.*valid plane graph.*\| h0 \| v0 \|.*faces: 2/s);
+  assert(existsSync(join(cwd, "docs/dcel/index.html")));
+});
+
+test("the manual's references lead somewhere", () => {
+  const anchorsOf = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+  for (const page of ["README.md", ...pages.map((name) => `docs/${name}`)]) {
+    for (const [, file, anchor] of readFileSync(page, "utf8").matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const target = readFileSync(file ? join(dirname(page), file) : page, "utf8");
+      assert(!anchor || anchorsOf(target).includes(anchor), `${page}: ${file}#${anchor}`);
+    }
+  }
+});
+
+test("an outside C++ project builds by FetchContent, and by find_package once that copy is installed", () => {
+  const folder = scratchFolder();
+  const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+  const [source] = examplesIn("docs/library.md", "cpp");
+  writeFileSync(join(folder, "main.cpp"), source);
+  writeFileSync(join(folder, "CMakeLists.txt"), examplesIn("docs/library.md", "cmake")[0]);
+  const printedWith = (name, ...options) => {
+    mkdirSync(join(folder, name));
+    run("cmake", "-S", ".", "-B", name, "-G", "Ninja", ...options);
+    run("cmake", "--build", name);
+    return [run(`${name}/outline`).trim()];
+  };
+  // The working tree stands in for the clone.
+  const fetching = ["-DDCEL_REPOSITORY=unused", `-DFETCHCONTENT_SOURCE_DIR_DCEL=${resolve(".")}`];
+  assert.deepEqual(
+    printedWith("fetched", ...fetching, "-DCMAKE_DISABLE_FIND_PACKAGE_dcel=ON", "-DDCEL_INSTALL=ON"),
+    promisedBy(source),
+  );
+  run("cmake", "--install", "fetched", "--prefix", "prefix");
+  assert.deepEqual(printedWith("found", `-DCMAKE_PREFIX_PATH=${folder}/prefix`), promisedBy(source));
+});

@@ -1,0 +1,24 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after } from "node:test";
+
+/** A folder outside the checkout, which goes when the tests are over. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "dcel-"));
+  after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Runs the command. `input` is its standard input. */
+export const dcel = (args, input = "") => spawnSync(resolve("bin/dcel.js"), args, { input, encoding: "utf8" });
+
+/** Whole numbers below a bound. */
+export function seeded(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}

@@ -1,0 +1,184 @@
+import { writeFile } from "node:fs/promises";
+import type { AddressInfo } from "node:net";
+import { extname, resolve } from "node:path";
+import type * as Library from "../library/dcel.js";
+import { unwrap } from "../library/native.js";
+import { keysOf } from "../links/parse.js";
+import { FORMATS, isFormat } from "../studio/formats.js";
+import { TABLES } from "../studio/native.js";
+import type { Recipe } from "../studio/stagehand.js";
+import { openStudio, write } from "./drawing.js";
+import { readInput, UsageError } from "./input.js";
+import { copySite, SITE, serveSite } from "./site.js";
+
+export const OPTIONS = {
+  port: { type: "string", value: "N", help: "the port; 0 takes any free one (8080, or any if that is taken)" },
+  strict: { type: "boolean", value: "", help: "refuse crossings and overlaps instead of repairing them" },
+  output: { type: "string", short: "o", value: "FILE", help: "write there instead of to standard output" },
+  to: { type: "string", value: "FORMAT", help: "the format, if the name of the output does not say it" },
+  table: { type: "string", value: "NAME", help: `one of ${TABLES.join(", ")} (all)` },
+  view: { type: "string", value: "KEYS", help: "keys of a link, such as 'view=sphere&select=h2&theme=dark'" },
+  size: { type: "string", value: "WxH", help: "the room for the drawing, in CSS pixels (800x600)" },
+  base: { type: "string", value: "URL", help: "the address of the page, to put before the fragment" },
+} as const;
+
+export type Values = Partial<Record<Exclude<keyof typeof OPTIONS, "strict">, string>> & { strict?: boolean };
+
+/** What to print, for people and with --json. */
+export interface Outcome {
+  text: string | Uint8Array;
+  json: unknown;
+  hasFailed?: boolean;
+}
+
+export interface Command {
+  argument: string;
+  summary: string;
+  options: (keyof typeof OPTIONS)[];
+  run(argument: string | undefined, values: Values): Promise<Outcome>;
+}
+
+async function openGraph({ link, content, options }: Recipe): Promise<Library.Subdivision> {
+  const library: typeof Library = await import(new URL("dcel.js", SITE).href);
+  return content === undefined ? library.fromLink(link) : library.load(content, options);
+}
+
+/** Of two values for a key the first counts, so those of --view come first. */
+async function readView(source: string | undefined, { view = "", strict = false }: Values): Promise<Recipe> {
+  const recipe = await readInput(source, strict);
+  if (recipe.content === undefined) (await openGraph(recipe)).dispose();
+  return { ...recipe, link: [...keysOf(view), ...keysOf(recipe.link)].map((pair) => pair.join("=")).join("&") };
+}
+
+function sizeOf({ size = "800x600" }: Values): [number, number] {
+  const [width = 0, height = 0, ...rest] = size.split("x").map(Number);
+  if (rest.length > 0 || ![width, height].every((side) => side >= 100 && side <= 8000))
+    throw new UsageError("--size must be like 800x600, from 100 to 8000.");
+  return [width, height];
+}
+
+/** The first of `formats` is the default. */
+function writer(formats: string[]): Command["run"] {
+  return async (source, values) => {
+    const extension = extname(values.output ?? "")
+      .slice(1)
+      .toLowerCase();
+    const named = formats.find((name) => (isFormat(name) ? FORMATS[name].extension : name) === extension);
+    const format = values.to ?? (extension ? named : formats[0]);
+    if (!format || !formats.includes(format)) throw new UsageError(`Say --to with one of ${formats.join(", ")}.`);
+    const table = (TABLES as readonly string[]).indexOf(values.table ?? "all");
+    if (table < 0) throw new UsageError(`--table must be one of ${TABLES.join(", ")}.`);
+    if (format === "png" && values.output === undefined && process.stdout.isTTY)
+      throw new UsageError("Name a file for the PNG with -o.");
+    const size = sizeOf(values);
+    const recipe = await readView(source, values);
+    const { studio } = await openStudio(recipe, size);
+    const content = isFormat(format)
+      ? await write(studio, format, keysOf(recipe.link).get("theme") === "dark", table)
+      : unwrap(studio.document());
+    if (values.output === undefined || values.output === "-") {
+      const isText = typeof content === "string";
+      return {
+        text: content,
+        json:
+          format === "json"
+            ? JSON.parse(String(content))
+            : { format, [isText ? "text" : "base64"]: isText ? content : Buffer.from(content).toString("base64") },
+      };
+    }
+    await writeFile(values.output, content);
+    return { text: "", json: { format, output: resolve(values.output) } };
+  };
+}
+
+export const COMMANDS: Record<string, Command> = {
+  serve: {
+    argument: "",
+    summary: "serve the page on this computer",
+    options: ["port"],
+    async run(_, { port }) {
+      if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536))
+        throw new UsageError("--port must be a number below 65536.");
+      const server = await serveSite(Number(port ?? 8080)).catch((error: NodeJS.ErrnoException) => {
+        if (port !== undefined || error.code !== "EADDRINUSE") throw error;
+        return serveSite(0);
+      });
+      const url = `http://localhost:${(server.address() as AddressInfo).port}/`;
+      return { text: `DCEL Explorer is at ${url}  (Ctrl+C stops it)\n`, json: { url } };
+    },
+  },
+  site: {
+    argument: "DIR",
+    summary: "copy the page into a folder, for any static host",
+    options: [],
+    async run(folder) {
+      if (folder === undefined) throw new UsageError("Name the folder to copy the page into.");
+      await copySite(folder);
+      return { text: `The page is in ${folder}.\n`, json: { folder: resolve(folder) } };
+    },
+  },
+  stats: {
+    argument: "[INPUT]",
+    summary: "count vertices, edges, faces and components",
+    options: ["strict"],
+    async run(source, { strict = false }) {
+      const g = await openGraph(await readInput(source, strict));
+      for (const { message } of g.notes) console.error(`Loading ${message}.`);
+      const lines = Object.entries(g.stats()).map(([name, count]) => `${name.replace("Faces", " faces")}: ${count}\n`);
+      return { text: lines.join(""), json: g.stats() };
+    },
+  },
+  check: {
+    argument: "[INPUT]",
+    summary: "say whether it is a valid plane graph as written",
+    options: [],
+    async run(source) {
+      const recipe = await readInput(source, true);
+      const violations = await openGraph(recipe).then(
+        (g) => {
+          const repairs = recipe.content === undefined ? g.notes : [];
+          return [
+            ...g.check(),
+            ...repairs.map(({ message }) => ({ rule: "crossing", message: `Loading ${message}.` })),
+          ];
+        },
+        (error: Library.DcelError) => {
+          if (error.code !== "not-plane") throw error;
+          return [{ rule: "crossing", message: error.message }];
+        },
+      );
+      const valid = violations.length === 0;
+      return {
+        text: valid ? "It is a valid plane graph.\n" : violations.map(({ message }) => `${message}\n`).join(""),
+        json: { valid, violations },
+        hasFailed: !valid,
+      };
+    },
+  },
+  convert: {
+    argument: "[INPUT]",
+    summary: "write it as a document (json), or its tables as csv, markdown or latex",
+    options: ["output", "to", "table", "view", "strict"],
+    run: writer(["json", "csv", "markdown", "latex", "svg", "png", "tikz", "ipe"]),
+  },
+  render: {
+    argument: "[INPUT]",
+    summary: "draw it as svg, png, tikz or ipe",
+    options: ["output", "to", "view", "size", "strict"],
+    run: writer(["svg", "png", "tikz", "ipe"]),
+  },
+  link: {
+    argument: "[INPUT]",
+    summary: "pack it into a link",
+    options: ["view", "base", "strict"],
+    async run(source, values) {
+      const recipe = await readView(source, values);
+      const { stagehand } = await openStudio(recipe, sizeOf(values));
+      const pageKeys = [...keysOf(recipe.link)].filter(([key]) =>
+        ["theme", "embed", "editable", "panels", "play"].includes(key),
+      );
+      const link = `${values.base?.split("#")[0] ?? ""}#${await stagehand.link(pageKeys.map((pair) => pair.join("=")))}`;
+      return { text: `${link}\n`, json: { link } };
+    },
+  },
+};

@@ -1,0 +1,19 @@
+// What a figure's frame and the page round it say to each other. docs/embedding.md describes it.
+import type { Recipe } from "../studio/stagehand.js";
+
+export interface Request {
+  dcel: string;
+  args?: unknown[];
+  id?: unknown;
+}
+
+export type Report =
+  | { dcel: "ready" | "change"; state?: object }
+  | { dcel: "reply"; id: unknown; result?: unknown; error?: { code: string; message: string } }
+  | { dcel: "failed"; error: { code: string; message: string } };
+
+/** All that it takes to start a figure again where it was. */
+export interface Snapshot {
+  origin: Recipe;
+  now: Recipe;
+}

@@ -1,0 +1,22 @@
+import { unwrap } from "../library/native.js";
+import { pose } from "../studio/pose.js";
+import type { Recipe } from "../studio/stagehand.js";
+import { loadParts, readAsset } from "./assets.js";
+import type { Commands } from "./messages.js";
+
+/** The page as embed.js uses it to make the still pictures of its figures. It takes no WebGL context. */
+export async function startPrinter(): Promise<Commands> {
+  const [core, regular, bold] = await loadParts();
+  const fonts: Record<string, ArrayBuffer> = { "regular.ttf": regular, "bold.ttf": bold };
+  return {
+    /** An SVG for each theme. */
+    async still(recipe: Recipe, size: [number, number], themes: string[]): Promise<string[]> {
+      const { studio } = await pose(core, async (name) => fonts[name] ?? readAsset(name), recipe, size);
+      try {
+        return themes.map((theme) => unwrap(studio.picture("svg", theme === "dark", false)));
+      } finally {
+        studio.delete();
+      }
+    },
+  };
+}

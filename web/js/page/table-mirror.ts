@@ -1,0 +1,78 @@
+import { unwrap } from "../library/native.js";
+import { byId } from "./dom.js";
+import type { App, FrameStatus } from "./native.js";
+import type { Session } from "./session.js";
+
+const PAGE = 20;
+
+function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}
+
+const header = (scope: string, content: Node | string): HTMLElement => Object.assign(make("th", content), { scope });
+
+/** The table on the canvas as a real one, a page of rows at a time. It shows while it has the focus. */
+export class TableMirror {
+  readonly #app: App;
+  readonly #region = byId("records");
+  readonly #table = byId<HTMLTableElement>("records-table");
+  #page = 0;
+  #followed = "";
+  #shown = "";
+
+  constructor(app: App, session: Session) {
+    this.#app = app;
+    this.#table.addEventListener("click", ({ target }) => {
+      if (target instanceof HTMLButtonElement) session.attempt(() => unwrap(app.select(target.value)));
+    });
+    byId("records-earlier").addEventListener("click", () => session.attempt(() => this.#page--));
+    byId("records-later").addEventListener("click", () => session.attempt(() => this.#page++));
+  }
+
+  update(status: FrameStatus): void {
+    const { table, tableRow, selection } = status;
+    this.#region.hidden = table === 0;
+    if (table === 0 || status.playing) return;
+    const followed = [status.openings, table, tableRow].join();
+    if (followed !== this.#followed) this.#page = Math.floor(Math.max(tableRow, 0) / PAGE);
+    this.#followed = followed;
+
+    const shown = [status.generation, status.convention, table, this.#page, status.replay && status.step].join();
+    if (shown !== this.#shown) this.#fill(table);
+    this.#shown = shown;
+    for (const button of this.#table.querySelectorAll("button"))
+      button.setAttribute("aria-pressed", String(button.value === selection));
+  }
+
+  #fill(table: number): void {
+    const { total } = this.#app.tableRows(table, 0, 0);
+    this.#page = Math.max(Math.min(this.#page, Math.ceil(total / PAGE) - 1), 0);
+    const first = this.#page * PAGE;
+    const { title, columns, rows } = this.#app.tableRows(table, first, PAGE);
+    const focused = this.#table.contains(document.activeElement);
+    this.#table.replaceChildren(
+      make(
+        "caption",
+        total > PAGE ? `${title}, rows ${first + 1} to ${Math.min(first + PAGE, total)} of ${total}` : title,
+      ),
+      make("thead", make("tr", ...columns.map((column) => header("col", column)))),
+      make(
+        "tbody",
+        ...rows.map(([value, name = "", ...cells]) =>
+          make(
+            "tr",
+            header("row", Object.assign(make("button", name), { type: "button", value })),
+            ...cells.map((cell) => make("td", cell)),
+          ),
+        ),
+      ),
+    );
+    if (focused) this.#table.querySelector("button")?.focus();
+    for (const id of ["records-earlier", "records-later"]) byId(id).hidden = total <= PAGE;
+  }
+}

@@ -1,0 +1,82 @@
+// What web/bindings/studio.cpp exports.
+import type { Attempt, Core, Handle } from "../library/native.js";
+
+// In the order of the C++ enums.
+export const NOTICE_KINDS = ["hint", "note", "error"] as const;
+export const MODES = ["walk", "edit", "build"] as const;
+export const TABLES = ["all", "vertices", "halfedges", "faces"] as const;
+
+export type NoticeKind = (typeof NOTICE_KINDS)[number];
+export type View = "plane" | "sphere" | "solid";
+
+export interface Replay {
+  edit: number;
+  write: string;
+  broken: string[];
+}
+
+/** Records are named as in "h7", and nothing as "". */
+export interface Status {
+  openings: number;
+  edits: number;
+  generation: number;
+  vertices: number;
+  edges: number;
+  mode: number;
+  convention: string;
+  dual: boolean;
+  replay: Replay | null;
+  title: string;
+  isEdited: boolean;
+  view: View;
+  wrap: number;
+  example: string;
+  seed: number | null;
+  selection: string;
+  hovered: string;
+  description: string;
+  noticeKind: number;
+  notice: string;
+  step: number;
+  steps: number;
+  playing: boolean;
+  speed: number;
+}
+
+export interface TableRows {
+  title: string;
+  columns: string[];
+  /** Each begins with the id that selects it. */
+  rows: string[][];
+  total: number;
+}
+
+export interface Studio {
+  setSize(width: number, height: number): void;
+  settle(): void;
+  open(handle: Handle, title: string, example: string): Attempt<true>;
+  openExample(id: string, seed: number): Attempt<{ title: string; file: string }>;
+  current(): Handle;
+  isShown(handle: Handle): boolean;
+  showEdits(): Attempt<true>;
+  select(record: string): Attempt<true>;
+  submit(text: string): Attempt<true>;
+  setReducedMotion(isReduced: boolean): Attempt<true>;
+  show(view: string): Attempt<true>;
+  setPlaying(isPlaying: boolean): Attempt<true>;
+  goToStep(step: number): Attempt<true>;
+  notify(kind: number, text: string): void;
+  applyKeys(pairs: string[], isWhole: boolean): Attempt<true>;
+  viewKeys(): string;
+  document(): Attempt<string>;
+  linkedDocument(): Attempt<string>;
+  picture(format: string, isDark: boolean, carriesGraph: boolean): Attempt<string>;
+  tables(format: string, table: number): Attempt<string>;
+  tableRows(table: number, first: number, count: number): TableRows;
+  status(): Status;
+  delete(): void;
+}
+
+export interface StudioCore extends Core {
+  createStudio(regularFont: Int8Array, boldFont: Int8Array): Attempt<Studio>;
+}
