@@ -6,6 +6,7 @@ target_include_directories(dcel SYSTEM PRIVATE ${nlohmann_INCLUDE})
 target_compile_features(dcel PUBLIC cxx_std_20)
 target_compile_definitions(dcel PRIVATE JSON_NO_IO)
 dcel_own_code(dcel)
+dcel_compile_by_folder(dcel)
 set_target_properties(dcel PROPERTIES DCEL_FOR_SPEED ON)
 
 if(DCEL_INSTALL)

@@ -5,6 +5,7 @@ function(dcel_test_program target)
   target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
   target_link_libraries(${target} PRIVATE dcel)
   dcel_own_code(${target})
+  dcel_compile_by_folder(${target})
 endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp model/*.cpp)

@@ -4,6 +4,7 @@ target_include_directories(dcel_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(dcel_model PUBLIC dcel)
 set_target_properties(dcel_model PROPERTIES DCEL_FOR_SPEED ON)
 dcel_own_code(dcel_model)
+dcel_compile_by_folder(dcel_model)
 
 if(NOT EMSCRIPTEN)
   return()
@@ -31,6 +32,7 @@ function(dcel_wasm_module target)
   # The glue code is CommonJS, in a package whose .js files are modules.
   add_custom_command(TARGET ${target} POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy ${target}.js ${target}.cjs)
   dcel_own_code(${target})
+  dcel_compile_by_folder(${target})
 endfunction()
 
 dcel_wasm_module(dcel_module)

@@ -11,7 +11,10 @@ const CHARACTERS = `${String.fromCodePoint(...Array.from({ length: 224 }, (_, i)
 
 async function writeFont(weight, file) {
   const whole = await readFile(`node_modules/inter-ui/web/Inter-${weight}.woff2`);
-  await writeFile(file, await subsetFont(whole, CHARACTERS, { targetFormat: "sfnt", keepFeatures: [] }));
+  await writeFile(
+    file,
+    await subsetFont(whole, CHARACTERS, { targetFormat: "sfnt", keepFeatures: [], preserveNameIds: [16, 17] }),
+  );
 }
 
 /** One file: the public types, the error and the entry point's functions. */

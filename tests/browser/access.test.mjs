@@ -56,7 +56,7 @@ test("a graph is chosen, drawn, stepped through and undone by keyboard alone", a
   const user = await site.open();
   const choose = (label) => user.tabTo(label).then(() => user.press("Enter"));
   await choose(/^Examples/);
-  await choose(/^Empty/);
+  await choose(/^An empty plane/);
   await choose(/^Edit/);
   await user.press("/");
   for (const text of ["0, 0", "v0 1, 0", "v1 0, 1", "v2 v0"]) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { examplesIn, promisedBy } from "../manual.mjs";
-import { launch } from "./support.mjs";
+import { launch, until } from "./support.mjs";
 
 const site = await launch();
 after(() => site.close());
@@ -48,7 +48,7 @@ test("thirty figures share a few contexts, keep their state out of view, and pri
   }
   await user.page.waitForFunction(() => f0.shadowRoot.querySelector("iframe") === null);
   assert((await user.page.locator("dcel-figure iframe").count()) <= 6);
-  await user.page.waitForFunction(async () =>
+  await until(user.page, async () =>
     (await (await fetch(f0.shadowRoot.querySelector("img").src)).text()).includes(">twin"),
   );
 

@@ -28,7 +28,8 @@ test("a figure is read-only, resets, opens in full with its state, and leaves th
   assert.notDeepEqual(selection, { kind: "halfedge", id: 2 });
 
   const [tab] = await Promise.all([user.page.context().waitForEvent("page"), frame.click("#full")]);
-  await tab.waitForFunction(() => window.explorer?.ready.then(() => explorer.controls().examples));
+  await tab.waitForFunction(() => window.explorer?.ready);
+  assert(await tab.evaluate(() => explorer.controls().examples));
   assert.deepEqual(await selectedIn(tab), selection);
   await tab.close();
   await user.clickIn(frame, "reset");

@@ -46,6 +46,7 @@ test("a finger steps through an edit, and builds the graph and takes it apart", 
   await user.tap("steps.forward");
   assert.equal((await user.state()).replay.write, "new h8 and h9");
 
+  await user.tap("steps.done");
   await user.tap("build");
   await user.tap(await user.control("build.speed", 0.7));
   await user.page.waitForFunction(() => explorer.state().walk.step === 4 && !explorer.state().walk.playing);

@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { load } from "../../dist/dcel.js";
-import { launch } from "./support.mjs";
+import { launch, until } from "./support.mjs";
 
 const site = await launch();
 after(() => site.close());
 
 const savedBy = (user) => user.page.evaluate(() => explorer.subdivision.toJSON());
-const caughtUp = (user) => user.page.waitForFunction(async () => location.href === (await explorer.link()));
+const caughtUp = (user) => until(user.page, async () => location.href === (await explorer.link()));
 
 test("the address follows the graph and the view, in one entry of the history, and opens as the same picture", async () => {
   const user = await site.open({ fragment: "#seed=7&example=random", reducedMotion: "reduce" });
@@ -21,7 +21,14 @@ test("the address follows the graph and the view, in one entry of the history, a
       page.evaluate(async () => {
         const { view, selection, walk, convention, replay } = explorer.state();
         const fills = (await (await explorer.export("svg")).text()).match(/Z" fill="#\w+/g);
-        return [view, selection, walk.step, convention, replay?.write, explorer.subdivision.toJSON(), new Set(fills)];
+        return [
+          view,
+          selection,
+          walk.step,
+          convention,
+          replay?.write,
+          { ...explorer.subdivision.toJSON(), colours: [...new Set(fills)].sort() },
+        ];
       });
     assert.deepEqual(await seen(reader), await seen(user));
     const placesFor = ({ page }) =>

@@ -146,7 +146,7 @@ test("the slider scrubs the wrap, which uploads the graph once", async () => {
   assert.equal((await user.state()).wrap, 1);
   await user.drag([450, 300], [500, 330]);
   assert.equal(await user.page.evaluate(() => calls.texStorage2D), uploads);
-  assert.match(await user.page.evaluate(() => explorer.link()), /#example=k4&view=sphere$/);
+  assert.match(await user.page.evaluate(() => explorer.link()), /#example=k4&view=sphere&turn=/);
   await user.click("view.plane");
   await user.settle();
   assert.deepEqual([(await user.state()).view, await user.screen(4, 2.5)], ["plane", flat]);

@@ -182,7 +182,7 @@ class Driver {
     const frame = await (
       await this.page.locator(`iframe${selector}, ${selector} iframe.live`).elementHandle()
     ).contentFrame();
-    await frame.waitForFunction(() => window.explorer?.ready.then(() => true), null, { polling: 50 });
+    await frame.waitForFunction(() => window.explorer?.ready, null, { polling: 50 });
     return frame;
   }
 
@@ -309,3 +309,11 @@ export const countCalls =
         };
       }
     }, names);
+
+/** Waits for an asynchronous condition, which Playwright's waitForFunction would take as true at once. */
+export async function until(page, condition) {
+  for (let tries = 0; !(await page.evaluate(condition)); tries++) {
+    assert(tries < 600, `Still false: ${condition}`);
+    await page.waitForTimeout(50);
+  }
+}

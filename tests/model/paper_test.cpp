@@ -46,7 +46,7 @@ TEST_CASE("names stay text in pictures") {
   checkMentions(writeTikz(picture), R"(\textless{}b\textgreater{}\&\textquotedbl{}\%s\#\#x};)");
   checkMentions(writeTikz(picture), R"(\$\textbackslash{}x\_\{};)");
   checkMentions(writeIpe(picture), R"(\textless{}b\textgreater{}\&amp;\textquotedbl{}\%s\#\#x</text>)");
-  CHECK(texText("e₁,₂ ∞ 中") == R"(e\textsubscript{1,2} $\infty$ \dcelchar{4E2D}{中})");
+  CHECK(texText("e₁,₂ ∞ 中") == R"(e\textsubscript{\mdseries 1,2} $\infty$ \dcelchar{4E2D}{中})");
 }
 
 TEST_CASE("names stay text in tables") {

@@ -27,7 +27,7 @@ TEST_CASE("view keys are written as they were read") {
   for (const std::string fragment : {"", "select=v2", "select=h2&walk=face&step=2", "select=h0&walk=vertex&step=1",
                                      "select=h0&path=twin.next&step=1", "convention=target,one&dual=1", "camera=1,2,3",
                                      "view=sphere&seethrough=1&turn=0.5,0.25,0,2", "ydown=1", "build=edge&step=2",
-                                     "do=splitFace:h0,v3&step=4", "do=splitEdge:h0/moveVertex:v4,2,-1&step=1"}) {
+                                     "do=connect:v1,v3&step=4", "do=bendEdge:h0,2,0/moveVertex:v4,2,-1&step=1"}) {
     Explorer explorer;
     openLink(explorer, square, fragment);
     CHECK(fragmentOf(explorer) == fragment);

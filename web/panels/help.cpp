@@ -3,31 +3,31 @@
 namespace dcel::panels {
 namespace {
 
-struct Entry {
+struct Shortcut {
   std::string_view keys;
   std::string_view effect;
 };
 
 constexpr std::array entries{
-    Entry{"Click or tap", "Pick a vertex, a face, or the half-edge on that side of an edge"},
-    Entry{"Drag", "Pan or turn (or Shift and the arrow keys), or move a Voronoi site"},
-    Entry{"Wheel, pinch", "Zoom (or + and −; 0 fits)"},
-    Entry{"N, P, T", "Follow next, prev or twin"},
-    Entry{"F, V", "Go round the face or the vertex"},
-    Entry{"Space", "Play or pause"},
-    Entry{"←, →", "Step back or forward"},
-    Entry{"↑, ↓", "Faster or slower"},
-    Entry{"S", "Wrap the plane onto the sphere, and back"},
-    Entry{"B", "Show a polyhedron as a solid body, and back"},
-    Entry{"E", "Edit the graph; Ctrl+Z and Ctrl+Y undo and redo"},
-    Entry{"W", "Step through the writes of the latest edit"},
-    Entry{"C", "Build this graph, an edit at a time"},
-    Entry{"D", "Show the dual graph"},
-    Entry{"R, X", "Follow rot or onext in the quad-edge"},
-    Entry{"/", "Type a path to follow, or coordinates for a tool"},
-    Entry{"O", "Open a file (or drop or paste it)"},
-    Entry{"Tab", "Go through the controls and the tables"},
-    Entry{"Esc", "Select nothing"},
+    Shortcut{"Click or tap", "Pick a vertex, a face, or the half-edge on that side of an edge"},
+    Shortcut{"Drag", "Pan or turn (or Shift and the arrow keys), or move a Voronoi site"},
+    Shortcut{"Wheel, pinch", "Zoom (or + and −; 0 fits)"},
+    Shortcut{"N, P, T", "Follow next, prev or twin"},
+    Shortcut{"F, V", "Go round the face or the vertex"},
+    Shortcut{"Space", "Play or pause"},
+    Shortcut{"←, →", "Step back or forward"},
+    Shortcut{"↑, ↓", "Faster or slower"},
+    Shortcut{"S", "Wrap the plane onto the sphere, and back"},
+    Shortcut{"B", "Show a polyhedron as a solid body, and back"},
+    Shortcut{"E", "Edit the graph; Ctrl+Z and Ctrl+Y undo and redo"},
+    Shortcut{"W", "Step through the writes of the latest edit"},
+    Shortcut{"C", "Build this graph, an edit at a time"},
+    Shortcut{"D", "Show the dual graph"},
+    Shortcut{"R, X", "Follow rot or onext in the quad-edge"},
+    Shortcut{"/", "Type a path to follow, or coordinates for a tool"},
+    Shortcut{"O", "Open a file (or drop or paste it)"},
+    Shortcut{"Tab", "Go through the controls and the tables"},
+    Shortcut{"Esc", "Select nothing"},
 };
 
 }  // namespace

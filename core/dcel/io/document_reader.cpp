@@ -119,6 +119,8 @@ Drawing readDocument(Json root) {
   if (const auto ids = root.find("ids"); ids && drawing.isExact) {
     drawing.ids = {readIds<Vertex>(ids->get("vertices")), readIds<Halfedge>(ids->get("halfedges")),
                    readIds<Face>(ids->get("faces"))};
+    if (const auto named = ids->find("leaving")) drawing.ids->leaving = readIds<Halfedge>(*named);
+    if (const auto named = ids->find("bounding")) drawing.ids->bounding = readIds<Halfedge>(*named);
   }
   forEachIn(root, "colours", [&](Json colour) {
     drawing.colours.push_back(static_cast<Colour>(colour.indexBelow(paletteSize + 1, "colour")));

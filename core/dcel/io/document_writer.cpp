@@ -48,7 +48,9 @@ std::string idsEntry(const Numbering& ids) {
   if (ids.isIdentity()) return "";
   const auto number = [](auto id) { return toText(id.index); };
   return concat(",\n\"ids\":{\"vertices\":[", joined(ids.vertices, number), "],\"halfedges\":[",
-                joined(ids.halfedges, number), "],\"faces\":[", joined(ids.faces, number), "]}");
+                joined(ids.halfedges, number), "],\"faces\":[", joined(ids.faces, number), "]",
+                optionalList("leaving", joined(ids.leaving, number), ""),
+                optionalList("bounding", joined(ids.bounding, number), ""), "}");
 }
 
 /// Without the closing brace.

@@ -41,9 +41,36 @@ std::vector<IdType> renamedInOrder(std::span<const IdType> ids, Rename rename) {
   return result;
 }
 
+void nameHalfedges(Subdivision& s, const Numbering& ids) {
+  const auto checked = [&](Halfedge h, const char* key) {
+    if (!s.has(h)) throw Error("invalid", concat("in ids.", key, ": There is no half-edge ", h, "."));
+    return h;
+  };
+  for (const Halfedge h : ids.leaving) s.setHalfedge(s.origin(checked(h, "leaving")), h);
+  std::vector<bool> isDone(s.halfedgeBound());
+  for (const Halfedge named : ids.bounding) {
+    const Face f = s.face(checked(named, "bounding"));
+    if (isDone[named.index])
+      throw Error("invalid", concat("in ids.bounding: The boundary of ", named, " is named twice."));
+    Halfedge hole;
+    for (const Halfedge h : s.cycle(named)) {
+      isDone[h.index] = true;
+      if (std::binary_search(s.holes(f).begin(), s.holes(f).end(), h)) hole = h;
+    }
+    if (hole) {
+      s.removeHole(f, hole);
+      s.addHole(f, named);
+    } else {
+      s.setOuter(f, named);
+    }
+  }
+}
+
 }  // namespace
 
-bool Numbering::isIdentity() const { return countsUp(vertices, 1) && countsUp(halfedges, 2) && countsUp(faces, 1); }
+bool Numbering::isIdentity() const {
+  return countsUp(vertices, 1) && countsUp(halfedges, 2) && countsUp(faces, 1) && leaving.empty() && bounding.empty();
+}
 
 Flattened::Flattened(const Subdivision& s) : positionOf(s.vertexBound(), noIndex) {
   for (const Vertex v : s.vertices()) {
@@ -76,17 +103,30 @@ Flattened::Flattened(const Subdivision& s) : positionOf(s.vertexBound(), noIndex
 }
 
 Numbering numberingOf(const Subdivision& s, Numbering ids) {
-  std::vector<bool> opensFace(s.halfedgeBound());
+  std::vector<bool> isNamed(s.halfedgeBound());
   for (const Face f : s.faces()) {
-    if (!s.outer(f)) ids.faces.push_back(f);
-    for (const Halfedge h : s.boundary(f)) opensFace[h.index] = true;
+    if (s.outer(f))
+      isNamed[s.outer(f).index] = true;
+    else
+      ids.faces.push_back(f);
+    for (const Halfedge hole : s.holes(f)) isNamed[hole.index] = true;
   }
+  std::vector<bool> hasSeenCycle(s.halfedgeBound());
+  std::vector<bool> hasSeenVertex(s.vertexBound());
   for (Index built = 0; built < 2 * ids.halfedges.size(); ++built) {
     const Halfedge first = ids(Halfedge(built));
-    if (!opensFace[first.index]) continue;
-    ids.faces.push_back(s.face(first));
-    for (const Halfedge h : s.cycle(first)) opensFace[h.index] = false;
+    const Vertex v = s.origin(first);
+    if (!hasSeenVertex[v.index] && s.halfedge(v) != first) ids.leaving.push_back(s.halfedge(v));
+    hasSeenVertex[v.index] = true;
+    if (hasSeenCycle[first.index]) continue;
+    for (const Halfedge h : s.cycle(first)) {
+      hasSeenCycle[h.index] = true;
+      if (h == s.outer(s.face(h))) ids.faces.push_back(s.face(h));
+      if (isNamed[h.index] && h != first) ids.bounding.push_back(h);
+    }
   }
+  sortBy(ids.leaving, std::less<>());
+  sortBy(ids.bounding, std::less<>());
   return ids;
 }
 
@@ -123,6 +163,7 @@ Subdivision renumbered(const Subdivision& built, const Numbering& ids) {
     for (const Vertex v : renamedInOrder(built.isolatedVertices(f), vertex)) s.addIsolated(face(f), v);
     if (built.labelId(f)) s.setLabel(face(f), built.labelId(f));
   }
+  nameHalfedges(s, ids);
   return s;
 }
 

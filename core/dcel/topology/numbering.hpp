@@ -15,6 +15,10 @@ struct Numbering {
   std::vector<Halfedge> halfedges;  // One for each edge: the half that the builder makes even.
   std::vector<Face> faces;
 
+  // The builder names a vertex's or a boundary's first half-edge. These are named instead, in increasing order.
+  std::vector<Halfedge> leaving = {};
+  std::vector<Halfedge> bounding = {};
+
   bool isIdentity() const;
   Halfedge operator()(Halfedge built) const {
     return Halfedge(halfedges[edgeOf(built).index].index ^ (built.index & 1U));
@@ -31,7 +35,7 @@ struct Flattened {
   explicit Flattened(const Subdivision& s);
 };
 
-/// `ids` with the faces. O(n). Precondition: `s` is sound.
+/// `ids` with the faces and the named half-edges. O(n). Precondition: `s` is sound.
 Numbering numberingOf(const Subdivision& s, Numbering ids);
 
 /// The builder's subdivision with other ids, or an Error if they are not one for each record. O(n log n + highest id).

@@ -20,6 +20,8 @@ async function rasterised(svg: string): Promise<Uint8Array> {
   const resvg = await import("@resvg/resvg-wasm").catch(() => {
     throw new DcelError("unsupported", "PNG needs the optional package @resvg/resvg-wasm. Install it, or render SVG.");
   });
+  const missing = svg.match(/<text[^>]*>([^<]*[^ -ÿ–—‘’“”…←-↓−∞≠≤≥₀-₉<][^<]*)/u)?.[1];
+  if (missing) console.error(`The PNG's font lacks letters of "${missing}". The page's PNG and the SVG have them.`);
   await resvg.initWasm(readFile(createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")));
   const fontBuffers = await Promise.all(
     ["regular.ttf", "bold.ttf"].map(async (name) => new Uint8Array(await readAsset(name))),

@@ -10,7 +10,7 @@ type Document = Record<string, unknown>;
 
 /** The lists of a document that go as columns: i for whole numbers, d for doubles. */
 const TABLES = { vertices: "dd", edges: "ii", rays: "idd", lines: "dddd", solid: "ddd" };
-const ID_LISTS = ["vertices", "halfedges", "faces"];
+const ID_LISTS = ["vertices", "halfedges", "faces", "leaving", "bounding"];
 const CHECK_LENGTH = 4;
 const MOST_NUMBERS = LARGEST_UNPACKED / 8;
 

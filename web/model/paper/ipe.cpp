@@ -8,8 +8,6 @@ namespace dcel::model {
 namespace {
 
 /// Ipe counts in big points, with y pointing up.
-constexpr double pointsInPixel = 0.75;
-
 struct IpeWriter {
   Box box;
   std::string text = {};

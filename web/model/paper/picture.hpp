@@ -33,6 +33,9 @@ struct Picture {
 /// What the drawing shows, without its lighting and cut to its contents. Light paper becomes white.
 Picture takePicture(const Explorer& explorer, Theme theme, const MeasureText& measure);
 
+/// A CSS pixel is this many of TeX's big points.
+inline constexpr double pointsInPixel = 0.75;
+
 /// With at most two decimals.
 std::string decimal(double value);
 

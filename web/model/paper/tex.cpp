@@ -55,7 +55,8 @@ std::string texText(std::string_view text) {
       lowered += text[0] == ',' ? ',' : static_cast<char>(text[2] - '\x80' + '0');
     }
     if (!lowered.empty()) {
-      tex += concat("\\textsubscript{", lowered, "}");
+      // A plain TeX installation cannot make a bold sans serif that small.
+      tex += concat("\\textsubscript{\\mdseries ", lowered, "}");
       continue;
     }
     std::size_t size = 1;

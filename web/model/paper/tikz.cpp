@@ -6,9 +6,6 @@
 namespace dcel::model {
 namespace {
 
-/// A CSS pixel is this many of TeX's big points.
-constexpr double pointsInPixel = 0.75;
-
 struct TikzWriter {
   Point origin;
   std::string text = {};
