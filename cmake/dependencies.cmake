@@ -25,6 +25,7 @@ function(dcel_header_library name header repository tag includes)
 endfunction()
 
 dcel_header_library(nlohmann json.hpp nlohmann/json v3.11.2 include)
+dcel_header_library(fast_float fast_float.h fastfloat/fast_float v3.9.0 include)
 if(DCEL_BUILD_TESTS)
   dcel_header_library(doctest doctest.h doctest/doctest v2.4.9 .)
 endif()

@@ -7,6 +7,11 @@ elseif(DCEL_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+  # The counters that guide libFuzzer cost the tests little, so one build serves both.
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    set(DCEL_FUZZ ON)
+    add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
+  endif()
 endif()
 
 # For our own targets. The exact predicates need every product rounded by itself.

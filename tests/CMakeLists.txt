@@ -21,12 +21,19 @@ if(EMSCRIPTEN)
 endif()
 add_test(NAME dcel_tests COMMAND dcel_tests)
 
-# CGAL is only ever a second opinion. It stays in its own files, which keeps the others quick to compile.
+if(DCEL_FUZZ)
+  dcel_test_program(dcel_fuzz fuzz/targets.cpp)
+  target_link_libraries(dcel_fuzz PRIVATE dcel_model)
+  target_link_options(dcel_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
+# CGAL and GEOS are only ever a second opinion. CGAL stays in its own files, which keeps the others quick to compile.
 find_path(CGAL_INCLUDE CGAL/Arrangement_2.h)
 find_library(GMP_LIBRARY gmp)
 find_library(MPFR_LIBRARY mpfr)
-if(NOT (CGAL_INCLUDE AND GMP_LIBRARY AND MPFR_LIBRARY))
-  message(WARNING "CGAL, GMP or MPFR is missing: the comparison with CGAL cannot be built.")
+find_library(GEOS_LIBRARY geos_c)
+if(NOT (CGAL_INCLUDE AND GMP_LIBRARY AND MPFR_LIBRARY AND GEOS_LIBRARY))
+  message(WARNING "CGAL, GMP, MPFR or GEOS is missing: the comparisons cannot be built.")
   return()
 endif()
 add_library(cgal_peer STATIC oracle/cgal_peer.cpp oracle/cgal_delaunay.cpp)
@@ -36,8 +43,9 @@ target_compile_options(cgal_peer PRIVATE -frounding-math -fno-sanitize=all -g0)
 target_compile_definitions(cgal_peer PRIVATE CGAL_NDEBUG)
 dcel_own_code(cgal_peer)
 
-dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp oracle/voronoi_test.cpp)
-target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer)
+dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp oracle/voronoi_test.cpp
+                  oracle/geos_test.cpp)
+target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer ${GEOS_LIBRARY})
 add_test(NAME dcel_oracle_tests COMMAND dcel_oracle_tests)
 
 dcel_test_program(dcel_bench bench/native.cpp)

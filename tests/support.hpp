@@ -134,6 +134,31 @@ std::string refusalOf(Action action) {
   return "accepted";
 }
 
+/// "V E F" and the bounded areas, as in "4 5 3: 5 5".
+inline std::string shapeOf(const Subdivision& s) {
+  requireSound(s);
+  std::string text = concat(stats(s).vertices, " ", s.edgeCount(), " ", s.faceCount(), ":");
+  for (const double size : boundedAreas(s))
+    text += concat(" ", toText(size).ends_with(".0") ? toText(std::lround(size)) : toText(size));
+  return text;
+}
+
+/// The shape of what a text loads as, or its refusal.
+inline std::string outcomeOf(std::string_view text, const LoadOptions& options = {}) {
+  std::string shape;
+  const std::string refusal = refusalOf([&] { shape = shapeOf(load(text, options).subdivision); });
+  return shape.empty() ? refusal : shape;
+}
+
+inline std::string notesOn(std::string_view text) { return summarize(load(text).notes); }
+
+/// A box of 2.5 by 4 with one diagonal.
+inline const std::string splitBox = "4 5 3: 5 5";
+
+inline void checkAllGive(const std::string& shape, std::initializer_list<std::string_view> texts) {
+  for (const std::string_view text : texts) CHECK_MESSAGE(outcomeOf(text) == shape, std::string(text));
+}
+
 inline void checkMentions(const std::string& text, const std::string& part) {
   CHECK_MESSAGE(text.find(part) != std::string::npos, text, " lacks ", part);
 }

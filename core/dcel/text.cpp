@@ -1,5 +1,7 @@
 #include "dcel/text.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <cmath>
 #include <cstdint>
 #include <nlohmann/json.hpp>
@@ -39,15 +41,23 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 
 // Unlike strtod, this does not depend on the locale.
 std::optional<double> parseNumber(std::string_view text) {
-  std::string json(text.substr(text.starts_with('+') ? 1 : 0));
-  const std::size_t first = json.starts_with('-') ? 1 : 0;
-  if (json.find_first_not_of("0123456789.eE+-") != std::string::npos ||
-      json.find_first_of("0123456789") == std::string::npos)
-    return std::nullopt;
-  if (json[first] == '.') json.insert(first, "0");
-  if (json.back() == '.') json.pop_back();
-  const nlohmann::json value = nlohmann::json::parse(json, nullptr, false);
-  return value.is_number() ? std::optional(value.get<double>()) : std::nullopt;
+  double sign = 1;
+  for (const std::string_view mark : {"-", "+", "−", "–"}) {
+    if (!text.starts_with(mark)) continue;
+    sign = mark == "+" ? 1 : -1;
+    text.remove_prefix(mark.size());
+    break;
+  }
+  if (text.empty() || !(isDigit(text[0]) || text[0] == '.')) return std::nullopt;
+  if (const std::size_t minus = text.find("−"); minus != std::string_view::npos) {
+    const std::string plain = concat(text.substr(0, minus), "-", text.substr(minus + 3));
+    const std::optional<double> size = plain.find("−") == std::string::npos ? parseNumber(plain) : std::nullopt;
+    return size ? std::optional(sign * *size) : std::nullopt;
+  }
+  double value = 0;
+  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+  const bool isRead = error != std::errc::invalid_argument && end == text.data() + text.size();
+  return isRead && std::isfinite(value) ? std::optional(sign * value) : std::nullopt;
 }
 
 }  // namespace dcel

@@ -42,7 +42,12 @@ std::string shortened(std::string_view text, std::size_t bytes);
 /// The parts between separators. None for an empty text.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
-/// The finite number that all of `text` is.
+inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
+/// Of ASCII.
+inline bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline char lowered(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+/// The finite number that all of `text` is. Its minus may be typographic.
 std::optional<double> parseNumber(std::string_view text);
 
 }  // namespace dcel

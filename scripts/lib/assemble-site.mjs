@@ -32,6 +32,8 @@ await Promise.all([
   bundle("web/js/library/dcel.ts", "dist/dcel.js", "esm"),
   bundle("web/js/page/main.ts", "dist/explorer.js", "iife"),
   bundle("web/js/embed/figure.ts", "dist/embed.js", "iife"),
+  bundle("web/js/worker/main.ts", "dist/loader.js", "iife"),
+  bundle("web/styles/explorer.css", "dist/explorer.css", "esm"),
   bundle("web/js/cli/main.ts", "bin/dcel.js", "esm", {
     platform: "node",
     external: ["@resvg/resvg-wasm"],

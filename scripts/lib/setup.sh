@@ -93,14 +93,18 @@ ensure_imgui() {
 
 setup_build() {
   require cmake:cmake ninja:ninja-build emcc:emscripten node:nodejs npm:npm git:git \
-    :ca-certificates :nlohmann-json3-dev :doctest-dev
+    :ca-certificates :nlohmann-json3-dev :libfast-float-dev :doctest-dev
   ensure_node
   ensure_npm_packages
   expose_debian_acorn
   ensure_imgui
 }
 
-setup_native() { require c++:g++ :libcgal-dev; }
+setup_native() {
+  require c++:g++ clang++:clang :libcgal-dev :libgeos-dev
+  # The sanitizers and libFuzzer.
+  require ":libclang-rt-$(clang++ -dumpversion | cut -d . -f 1)-dev"
+}
 
 setup_browser() {
   [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || require chromium:chromium
@@ -128,7 +132,9 @@ build_site() {
   node scripts/lib/assemble-site.mjs
 }
 
+build_sanitized() { build_native sanitized "$1" -DDCEL_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++; }
+
 build_tests() {
-  build_native sanitized all -DDCEL_SANITIZE=ON
+  build_sanitized all
   build_wasm dcel_tests
 }

@@ -1,7 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 
-const ASSETS = ["explorer.wasm", "regular.ttf", "bold.ttf", "maps/us-states.json", "maps/us-counties.json"];
+const ASSETS = [
+  "explorer.wasm",
+  "loader.js",
+  "regular.ttf",
+  "bold.ttf",
+  "maps/us-states.json",
+  "maps/us-counties.json",
+];
 
 function replaced(text, part, replacement) {
   if (!text.includes(part)) throw new Error(`index.html lacks ${part}`);

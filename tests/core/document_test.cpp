@@ -67,10 +67,10 @@ TEST_CASE("a refusal names the file, the line and the cause") {
   checkMentions(refusal("[[[0,0],\n[NaN,0]],[]]"), "line 2, column 2: Not valid JSON: unexpected \"NaN\"");
   checkMentions(refusal("[[[0,0],\n[\"1\",0]],[]]"),
                 "line 2, column 2, in [0][1][0]: Expected a number, but found \"1\"");
-  checkMentions(refusal("[[[0,0] [1,0]],[]]"), "line 1, column 9");
+  checkMentions(refusal("[[[0,0] [1,0], [2,0]],[]]"), "line 1, column 14");
   checkMentions(refusal("[[[0,0],[1,0]],[[0,0.5]]]"), "whole vertex number");
   checkMentions(refusal("[[[0,0],[1,0]],[[0,-1]]]"), "no vertex -1");
-  checkMentions(refusal("[[[0,0,0]],[]]"), "Expected a vertex [x, y], but found a list of 3");
+  checkMentions(refusal("[[[0,0,0,0,0]],[]]"), "Expected a vertex [x, y], but found a list of 5");
   checkMentions(refusal(R"({"dcel":1,"vertices":[]})"), "\"edges\" is missing");
   checkMentions(refusal(R"({"dcel":99})"), "version: line 1, column 9, in dcel: This document has format version 99");
   checkMentions(refusal(R"({"vertices":[],"edges":[],"labels":[{"faces":[1]}]})"), "no face 1");

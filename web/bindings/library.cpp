@@ -7,6 +7,8 @@
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/document_writer.hpp"
 #include "dcel/io/load.hpp"
+#include "dcel/io/overlaid.hpp"
+#include "dcel/io/writers/write.hpp"
 #include "dcel/topology/checker.hpp"
 #include "dcel/topology/measures.hpp"
 #include "model/gallery.hpp"
@@ -27,7 +29,13 @@ namespace {
 const Subdivision& of(const Handle& handle) { return handle.loaded().subdivision; }
 
 LoadOptions optionsFrom(const val& options) {
-  return {options["name"].as<std::string>(), options["strict"].as<bool>(), options["citesLines"].as<bool>()};
+  const auto choice = [&](const char* key) {
+    return options[key].isNull() ? std::nullopt : std::optional(options[key].as<bool>());
+  };
+  return {options["name"].as<std::string>(),
+          options["strict"].as<bool>(),
+          options["citesLines"].as<bool>(),
+          {choice("storesTarget"), choice("hasFaceOnRight")}};
 }
 
 val loadBytes(const val& bytes, const val& options) {
@@ -84,9 +92,17 @@ val admitFileSize(double bytes, const std::string& name) {
   });
 }
 
-val notes(const Handle& handle) {
+val overlay(const Handle& first, const Handle& second) {
+  return attempt([&] { return Handle::of(overlaid(first.loaded(), second.loaded())); });
+}
+
+val voronoiOf(const Handle& handle) {
+  return attempt([&] { return Handle::of(voronoiOfVertices(of(handle))); });
+}
+
+val listOfNotes(const std::vector<Note>& notes) {
   val list = val::array();
-  for (const Note& note : handle.loaded().notes) {
+  for (const Note& note : notes) {
     val entry = val::object();
     entry.set("code", note.code);
     entry.set("count", note.count);
@@ -94,6 +110,32 @@ val notes(const Handle& handle) {
     list.call<void>("push", entry);
   }
   return list;
+}
+
+val notes(const Handle& handle) { return listOfNotes(handle.loaded().notes); }
+
+val writeAs(const Handle& handle, const std::string& format) {
+  return attempt([&] {
+    const Written written = write(handle.loaded(), format);
+    val result = val::object();
+    result.set("text", written.text);
+    result.set("notes", listOfNotes(written.notes));
+    return result;
+  });
+}
+
+/// As JSON.
+val review(const Handle& handle) {
+  return attempt([&] { return handle.loaded().review ? writeReview(*handle.loaded().review) : "null"; });
+}
+
+val region(const Handle& handle, const std::string& operationName) {
+  return attempt([&] {
+    const SetOperation operation = parseSetOperation(operationName);
+    std::vector<Face> faces = collect(of(handle).faces());
+    std::erase_if(faces, [&](Face f) { return !belongsTo(of(handle).label(f), operation); });
+    return copyOut(faces);
+  });
 }
 
 val violations(const Handle& handle) {
@@ -202,6 +244,8 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("loadArrays", &loadArrays);
   emscripten::function("voronoi", &voronoi);
   emscripten::function("delaunay", &delaunay);
+  emscripten::function("voronoiOf", &voronoiOf);
+  emscripten::function("overlay", &overlay);
   emscripten::function("platonic", &platonic);
   emscripten::function("example", &example);
   emscripten::function("admitFileSize", &admitFileSize);
@@ -213,6 +257,9 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("check", &violations)
       .function("notes", &notes)
       .function("document", &document)
+      .function("write", &writeAs)
+      .function("review", &review)
+      .function("region", &region)
       .function("vertices", &listAll<&Subdivision::vertices>)
       .function("halfedges", &listAll<&Subdivision::halfedges>)
       .function("faces", &listAll<&Subdivision::faces>)

@@ -18,6 +18,8 @@ class BrowserHost final : public panels::Host {
   explicit BrowserHost(val callbacks) : callbacks_(std::move(callbacks)) {}
 
   void chooseFile() override { callbacks_.call<void>("chooseFile"); }
+  void chooseOverlay() override { callbacks_.call<void>("chooseOverlay"); }
+  void askForText(bool wantsTables) override { callbacks_.call<void>("askForText", wantsTables); }
   void saveFile() override { callbacks_.call<void>("saveFile"); }
   void share() override { callbacks_.call<void>("share"); }
   void reset() override { callbacks_.call<void>("reset"); }
@@ -141,8 +143,11 @@ val pageStatus(App& app) {
   result.set("drawing", toRect(app.layout().drawing));
   result.set("field", field(app));
   result.set("items", items(app));
-  result.set("table", state.chrome.hasTables ? static_cast<int>(table) : 0);
+  result.set("table", state.chrome.hasTables && app.explorer().review() == nullptr ? static_cast<int>(table) : 0);
   result.set("tableRow", selection.kind == table ? static_cast<int>(rowNumber(n, selection)) : -1);
+  result.set("review", app.explorer().review() != nullptr && !app.layout().sidebar.isEmpty()
+                           ? toRect(app.layout().sidebar)
+                           : val::null());
   result.set("full", val::null());
   for (const panels::Control& control : app.controls()) {
     if (control.name == "full") result.set("full", toRect(control.box));

@@ -1,7 +1,9 @@
 #include "platform/studio.hpp"
 
 #include "bindings/library.hpp"
+#include "dcel/progress.hpp"
 #include "model/paper/table_text.hpp"
+#include "model/parcel.hpp"
 #include "model/view_keys.hpp"
 
 // The model for JavaScript. web/js/studio/native.ts declares the same functions.
@@ -31,6 +33,35 @@ val open(Studio& studio, const Handle& handle, const std::string& title, const s
   return run([&] {
     studio.explorer().open(handle.document, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)});
   });
+}
+
+/// `listener(phase, fraction)` hears of all later loading.
+void listenToProgress(const val& listener) {
+  static std::function<void(Phase, double)> hear;
+  hear = [listener](Phase phase, double fraction) { listener(static_cast<int>(phase), fraction); };
+  progressListener = &hear;
+}
+
+val packParcel(const Handle& handle) {
+  return attempt([&] {
+    const std::vector<char> bytes = model::packParcel(handle.document);
+    return val(emscripten::typed_memory_view(bytes.size(), bytes.data())).call<val>("slice");
+  });
+}
+
+val openParcel(Studio& studio, const val& bytes, const std::string& title, const std::string& exampleId) {
+  return run([&] {
+    model::Parcel parcel = model::unpackParcel(copyIn<char>(bytes));
+    studio.explorer().open(parcel.document, {title, exampleId.empty() ? nullptr : &model::findExample(exampleId)},
+                           std::move(parcel.scene));
+  });
+}
+
+/// Selects the record in a row of the reviewed tables.
+void selectRow(Explorer& explorer, int table, Index row) {
+  if (explorer.review() == nullptr) return;
+  explorer.select(model::recordOf(explorer.review()->recordIn(static_cast<TableKind>(table), row)));
+  explorer.revealSelection();
 }
 
 /// Opens an example that is built in, or else says which file to fetch.
@@ -149,6 +180,8 @@ val status(Studio& studio) {
   result.set("edges", explorer.document()->loaded().subdivision.edgeCount());
   result.set("mode", static_cast<int>(explorer.mode()));
   result.set("convention", toText(explorer.convention()));
+  result.set("shade", std::string(toText(explorer.scene().shading())));
+  result.set("explainedCell", static_cast<int>(explorer.explainedCell()));
   result.set("dual", explorer.stage().options.showsDual);
   result.set("replay", replayed(explorer));
   result.set("title", source.title);
@@ -173,11 +206,18 @@ val status(Studio& studio) {
 
 EMSCRIPTEN_BINDINGS(studio) {
   emscripten::function("createStudio", &createStudio);
+  emscripten::function("listenToProgress", &listenToProgress);
+  emscripten::function("packParcel", &packParcel);
   emscripten::class_<Studio>("Studio")
       .smart_ptr<std::shared_ptr<Studio>>("SharedStudio")
       .function("setSize", &setSize)
       .function("settle", &settle)
       .function("open", &open)
+      .function("openParcel", &openParcel)
+      .function("setReviewing", &command<&Explorer::setReviewing, bool>)
+      .function("reviewAs", &command<&Explorer::reviewAs, bool>)
+      .function("explainCell", &command<&Explorer::explainCell, Index>)
+      .function("selectRow", &command<&selectRow, int, Index>)
       .function("openExample", &openExample)
       .function("current", &current)
       .function("isShown", &isShown)

@@ -7,26 +7,23 @@
 
 namespace dcel::model {
 
-namespace {
-
-constexpr const char* mirrorRemark = " Here y points down, so faces appear on the right.";
-
-}  // namespace
-
 Explorer::Explorer() { open(gallery().front(), 1); }
 
 Explorer::~Explorer() { document_->setFinder({}); }
 
 Record Explorer::focus() const {
-  if (replay_ || (preview_ && preview_->intent.from)) return {};
+  if (replay_ || (preview_ && preview_->intent.from) || (review() != nullptr && explainedCell() != noIndex)) return {};
   // The mouse then draws the projection line, which the pointers would hide.
   if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());
   return showsHovered ? hovered_ : selection();
 }
 
-void Explorer::setScene(std::shared_ptr<Document> document, std::span<const Colour> colours) {
-  scene_ = std::make_unique<Scene>(std::shared_ptr<const Loaded>(document, &document->loaded()), colours);
+void Explorer::setScene(std::shared_ptr<Document> document, std::span<const Colour> colours,
+                        std::unique_ptr<Scene> scene) {
+  if (!scene) scene = std::make_unique<Scene>(std::shared_ptr<const Loaded>(document, &document->loaded()), colours);
+  if (document == document_) scene->setShading(scene_->shading());
+  scene_ = std::move(scene);
   if (document_) document_->setFinder({});
   document_ = std::move(document);
   document_->setFinder([this](const Box& box) {
@@ -43,10 +40,10 @@ void Explorer::noteNewGeneration() {
   preview_.reset();
 }
 
-void Explorer::open(std::shared_ptr<Document> document, Source source) {
+void Explorer::open(std::shared_ptr<Document> document, Source source, std::unique_ptr<Scene> scene) {
   endLesson();
   const std::span<const Colour> colours = document->loaded().colours;
-  setScene(std::move(document), colours);
+  setScene(std::move(document), colours, std::move(scene));
   ++openings_;
   spotlight_ = {};
   source_ = std::move(source);
@@ -57,15 +54,8 @@ void Explorer::open(std::shared_ptr<Document> document, Source source) {
   isAddingSites_ = false;
   stage_.reset(stage_.showsDual() ? scene_->dualBounds() : scene_->bounds(), scene_->loaded()->yPointsDown,
                !scene_->loaded()->solid.empty());
-  if (source_.example != nullptr) {
-    return notify({Notice::Kind::hint, concat(source_.example->hint, camera().yPointsDown() ? mirrorRemark : "")});
-  }
-  const Stats& stats = scene_->stats();
-  const std::string changes = summarize(scene_->loaded()->notes);
-  notify({Notice::Kind::note,
-          concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),
-                 subdivision().infiniteVertex() ? concat(" and ", grouped(stats.unboundedFaces), " unbounded. ") : ". ",
-                 changes.empty() ? "Loading changed nothing." : changes, camera().yPointsDown() ? mirrorRemark : "")});
+  beginReview();
+  announceOpening();
 }
 
 void Explorer::open(const Example& example, Index seed) {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "dcel/io/records/review.hpp"
 #include "model/gallery.hpp"
 #include "model/intent.hpp"
 #include "model/lessons/building.hpp"
@@ -48,7 +49,7 @@ class Explorer {
   const std::shared_ptr<Document>& document() const { return document_; }
   const Subdivision& subdivision() const { return scene().subdivision(); }
   const Convention& convention() const { return stage_.options.convention; }
-  Notation notation() const { return {subdivision(), convention()}; }
+  Notation notation() const { return Notation(subdivision(), convention()).namedBy(scene().loaded()->review.get()); }
   /// What the tables list: in a replay, the half-edited records.
   Notation records() const { return replay_ ? replay_->notation() : notation(); }
   const Source& source() const { return source_; }
@@ -82,8 +83,8 @@ class Explorer {
   /// The record whose pointers the drawing shows.
   Record focus() const;
 
-  /// Changes nothing if it throws.
-  void open(std::shared_ptr<Document> document, Source source);
+  /// Changes nothing if it throws. The document's scene is made here unless it is given.
+  void open(std::shared_ptr<Document> document, Source source, std::unique_ptr<Scene> scene = {});
   /// Precondition: the example is not a file.
   void open(const Example& example, Index seed);
 
@@ -134,6 +135,25 @@ class Explorer {
   void showDual(bool isShown);
   Spotlight spotlight() const { return spotlight_; }
   void setSpotlight(Spotlight spotlight) { spotlight_ = spotlight; }
+
+  /// Fills only some faces of an overlay. Throws an Error if the graph is none.
+  void shade(SetOperation operation);
+
+  /// Whether the graph is a table of points as it was opened.
+  bool offersVoronoi() const;
+  /// Opens the Voronoi diagram of its vertices.
+  void openVoronoi();
+
+  /// Of the record tables that the graph came from. Null while it is put away, and in other modes than walking.
+  const Review* review() const {
+    return isReviewing_ && mode() == Mode::walk ? scene_->loaded()->review.get() : nullptr;
+  }
+  void setReviewing(bool isReviewing);
+  /// Marks the same tables again, with faces on this side.
+  void reviewAs(bool hasFaceOnRight);
+  /// The wrong cell that the drawing explains, or `noIndex`.
+  Index explainedCell() const { return selection() ? noIndex : explainedCell_; }
+  void explainCell(Index cell);
 
   Mode mode() const;
   void setMode(Mode mode);
@@ -203,7 +223,9 @@ class Explorer {
   void advance(double seconds);
 
  private:
-  void setScene(std::shared_ptr<Document> document, std::span<const Colour> colours);
+  void setScene(std::shared_ptr<Document> document, std::span<const Colour> colours, std::unique_ptr<Scene> scene = {});
+  void announceOpening();
+  void beginReview();
   void markEdited();
   void noteNewGeneration();
   bool isInLesson() const { return replay_ || building_; }
@@ -230,6 +252,9 @@ class Explorer {
   Index openings_ = 0;
   Index edits_ = 0;
   Spotlight spotlight_;
+  bool isReviewing_ = false;
+  Index explainedCell_ = noIndex;
+  std::optional<Convention> conventionBeforeReview_;
   // These refer to the scene.
   std::unique_ptr<Replay> replay_;
   std::unique_ptr<Building> building_;

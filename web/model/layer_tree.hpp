@@ -35,6 +35,12 @@ class LayerTree {
     return planted_.search(window, smallest, unlessMasked) && grafted_.search(window, smallest, visit);
   }
 
+  /// Precondition: it has followed no edit.
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(planted_);
+  }
+
  private:
   BoxTree planted_;
   std::vector<bool> isMasked_;

@@ -22,8 +22,8 @@ Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& ch
   const auto snapped = [&](double css) { return std::round(css * pixelRatio) / pixelRatio; };
   showsSidebar = showsSidebar && chrome.hasSidebar();
   const bool isNarrow = size.x < 640;
-  // A narrow figure needs a row for the sentence of each step, unless a panel has that.
-  const double barHeight = chrome.isFigure && isNarrow && !chrome.hasWalk ? 84 : 46;
+  // A narrow figure needs a row for the sentence of each step.
+  const double barHeight = chrome.isFigure && isNarrow ? 84 : 46;
   const double top = chrome.isFigure ? 0 : snapped(barHeight);
   const double end = chrome.isFigure ? std::max(snapped(size.y - barHeight), 1.0) : size.y;
 

@@ -12,6 +12,7 @@
 #include "dcel/algorithms/tiling.hpp"
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/drawing.hpp"
+#include "dcel/io/overlaid.hpp"
 #include "dcel/topology/census.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/measures.hpp"
@@ -35,6 +36,18 @@ class Scene {
 
   /// O(n log n). Faces keep their `colours` where the rules allow. `bounds`, unless empty, replace the graph's own.
   explicit Scene(std::shared_ptr<const Loaded> loaded, std::span<const Colour> colours = {}, const Box& bounds = {});
+
+  /// From what `transfer` showed of a new scene of the same subdivision.
+  template <class Archive>
+  Scene(Archive& archive, std::shared_ptr<const Loaded> loaded)
+      : loaded_(std::move(loaded)), horizon_(Horizon::ofSound(subdivision())) {
+    transfer(archive);
+  }
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(stats_, outerFace_, bounds_, reach_, canFollow_, islands_, mostTriangles_, typicalLength_, vertexRoom_,
+            colours_, triangles_, fills_, tiles_, siteOfFace_, trees_);
+  }
 
   /// Catches up with writes that were made or undone, in time that depends on the faces they touch and on `changes`.
   /// False if a new scene is needed instead, and then this one has only its colours left.
@@ -72,7 +85,16 @@ class Scene {
   /// Few enough edges for each to be looked at in every frame.
   bool isFigureSized() const { return stats_.edges <= 200; }
 
-  Colour colour(Face f) const { return colours_[f.index]; }
+  /// As it is drawn.
+  Colour colour(Face f) const {
+    if (shading_ == SetOperation::none) return colours_[f.index];
+    constexpr Colour lilac = 4;
+    return belongsTo(subdivision().label(f), shading_) ? lilac : paperColour;
+  }
+  /// Of an overlay, only these faces are then filled.
+  SetOperation shading() const { return shading_; }
+  void setShading(SetOperation operation) { shading_ = operation; }
+  bool isOverlay() const { return isOverlaid(subdivision().label(*subdivision().faces().begin())); }
   std::span<const Colour> colours() const { return colours_; }
   /// None for an unbounded face.
   std::span<const Triangle> triangles(Face f) const {
@@ -141,7 +163,8 @@ class Scene {
   Face outerFace_;
   Box bounds_;
   Box reach_;
-  bool canFollow_;
+  bool canFollow_ = false;
+  SetOperation shading_ = SetOperation::none;
   Region changes_;
   Index islands_ = 0;
   Triangulator triangulate_;

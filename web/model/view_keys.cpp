@@ -65,7 +65,10 @@ class Reader {
       : explorer_(explorer), stage_(explorer.stage()), keys_(keys), isWhole_(isWhole) {}
 
   void run() {
-    if (const auto words = value("convention", "")) explorer_.setConvention(parseConvention(*words));
+    // Record tables bring their own.
+    if (const auto words = value("convention", explorer_.review() != nullptr ? nullptr : ""))
+      explorer_.setConvention(parseConvention(*words));
+    if (const auto word = value("shade", "")) explorer_.shade(parseSetOperation(*word));
     if (const auto isOn = flag("dual")) explorer_.showDual(*isOn);
     if (const auto isOn = flag("delaunay")) stage_.options.showsDelaunay = *isOn;
     if (const auto isOn = flag("seethrough")) stage_.options.isSeeThrough = *isOn;
@@ -180,6 +183,8 @@ Pairs viewKeysOf(const Explorer& explorer) {
   };
   if (stage.goal() != Shape::plane) keys.emplace_back("view", toText(stage.goal()));
   if (explorer.convention() != Convention()) keys.emplace_back("convention", toText(explorer.convention()));
+  if (const SetOperation shading = explorer.scene().shading(); shading != SetOperation::none)
+    keys.emplace_back("shade", toText(shading));
   addFlag("dual", stage.options.showsDual);
   addFlag("delaunay", stage.options.showsDelaunay && !explorer.scene().sites().empty());
   addFlag("seethrough", stage.options.isSeeThrough && stage.goal() != Shape::plane);

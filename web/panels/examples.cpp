@@ -17,6 +17,19 @@ void showSeed(Ui& ui, const model::Example& example) {
   if (iconButton(ui, "seed.higher", Icon::plus, "The next seed")) ui.host.openExample(example.id, seed + 1);
 }
 
+void showOwnInput(Ui& ui) {
+  paragraph(ui, "Your own", ui.theme.muted, Style::label);
+  const auto offer = [&](const char* name, std::string_view caption, bool isLast) {
+    const bool isClicked = button(ui, name, caption, {.width = isLast ? shareOfLine(1) : buttonWidth(ui, caption)});
+    if (!isLast) ImGui::SameLine();
+    if (isClicked) ui.state.popup = Popup::none;
+    return isClicked;
+  };
+  if (offer("own.text", "Paste text", false)) ui.host.askForText(false);
+  if (offer("own.tables", "Check my DCEL", false)) ui.host.askForText(true);
+  if (offer("own.overlay", "Overlay a file", true)) ui.host.chooseOverlay();
+}
+
 void showDrafts(Ui& ui) {
   PanelState& state = ui.state;
   if (!state.drafts.empty()) paragraph(ui, "Your work, kept in this browser", ui.theme.muted, Style::label);
@@ -45,6 +58,7 @@ void showDrafts(Ui& ui) {
 void showExamples(Ui& ui) {
   if (ui.state.popup != Popup::examples) ui.state.doomedDraft.clear();
   if (!beginPopup(ui, Popup::examples, {ui.layout.isNarrow ? 8.0 : 126.0, ui.layout.toolbar.max.y + 2}, 356)) return;
+  showOwnInput(ui);
   const model::Example* open = ui.explorer.source().example;
   if (open != nullptr && open->usesSeed) showSeed(ui, *open);
   const float half = shareOfLine(2);

@@ -5,9 +5,14 @@ namespace {
 
 /// In at most two lines.
 void showCaption(Ui& ui, ImVec2 min, ImVec2 max) {
-  const std::string sentence = ui.explorer.sentence();
+  const model::Notice& notice = ui.explorer.notice();
+  const bool isEditing = ui.explorer.tool() != model::Tool::none;
+  // Over a small drawing a notice would cover what it speaks of.
+  const bool showsNotice = isEditing && notice.kind != model::Notice::Kind::error && !notice.text.empty();
+  const std::string sentence = showsNotice ? notice.text : ui.explorer.sentence();
   const model::Replay* replay = ui.explorer.replay();
-  std::string text = sentence.empty() ? "Pick an arrow, or press play." : sentence;
+  std::string text = sentence;
+  if (text.empty()) text = isEditing ? "Choose a tool, and use it in the drawing." : "Pick an arrow, or press play.";
   if (replay != nullptr && !replay->statement().empty()) text = concat(replay->statement(), ":  ", text);
   say(ui, text);
   const float width = max.x - min.x;
@@ -26,7 +31,7 @@ void showFigureBar(Ui& ui) {
   const bool hasCaptionRow = box.height() > 60;
   if (hasCaptionRow) showCaption(ui, ui.px(box.min + Point{10, 4}), ui.px({box.max.x - 8, box.min.y + 42}));
   ImGui::SetCursorPosY(ui.px(box.height() - 38));
-  if (chrome.hasWalk) {
+  if (chrome.hasWalk && !hasCaptionRow) {
     ImGui::Dummy({0, ImGui::GetFrameHeight()});
   } else {
     showPlayButtons(ui, "figure");
@@ -34,8 +39,8 @@ void showFigureBar(Ui& ui) {
   const float left = ImGui::GetItemRectMax().x + ui.px(12);
 
   const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const bool hasSphere = !chrome.hasViewBar && box.width() >= 380;
-  const float fullWidth = buttonWidth(ui, "Open in full");
+  const bool hasSphere = !chrome.hasViewBar && box.width() >= 320;
+  const float fullWidth = buttonWidth(ui, box.width() >= 380 ? "Open in full" : "Open");
   const float right = ImGui::GetWindowContentRegionMax().x - fullWidth - buttonWidth(ui, "Reset") - gap -
                       (hasSphere ? buttonWidth(ui, "Sphere") + gap : 0);
   if (!hasCaptionRow && !chrome.hasWalk)

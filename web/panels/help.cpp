@@ -52,7 +52,8 @@ void showHelp(Ui& ui) {
   }
   ImGui::Spacing();
   paragraph(ui,
-            "Files stay on your device. They can be GeoJSON, TopoJSON, or vertices and edges:\n"
+            "Files stay on your device. They can be tables of segments, of points or of your own DCEL's records, "
+            "GeoJSON, TopoJSON, WKT, OBJ, OFF, .poly, or vertices and edges:\n"
             "[[[0,0],[4,0],[2,3]], [[0,1],[1,2],[2,0]]]",
             ui.theme.muted);
   endPopup(ui);

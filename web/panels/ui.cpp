@@ -45,9 +45,15 @@ void showSidebar(Ui& ui) {
   const Box& box = ui.layout.sidebar;
   const model::Chrome& chrome = ui.state.chrome;
   beginRegion(ui, "sidebar", box, {14, 8});
-  showModePanels(ui);
-  if (chrome.hasFacts && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure)) showFacts(ui);
-  if (chrome.hasTables) showTableSection(ui);
+  // The page lays a review over the sidebar as real text.
+  if (ui.explorer.review() == nullptr) {
+    const bool hasReview = ui.explorer.scene().loaded()->review && ui.explorer.mode() == model::Mode::walk;
+    if (hasReview && button(ui, "review", "Back to your tables", {.width = shareOfLine(1)}))
+      ui.explorer.setReviewing(true);
+    showModePanels(ui);
+    if (chrome.hasFacts && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure)) showFacts(ui);
+    if (chrome.hasTables) showTableSection(ui);
+  }
   takeScroll(ui);
   rule(ui, {box.min, box.min.x > 0 ? Point{box.min.x + 1, box.max.y} : Point{box.max.x, box.min.y + 1}});
   ImGui::End();

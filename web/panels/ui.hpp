@@ -23,6 +23,9 @@ class Host {
  public:
   virtual ~Host() = default;
   virtual void chooseFile() = 0;
+  virtual void chooseOverlay() = 0;
+  /// Opens the dialog for typed or pasted text.
+  virtual void askForText(bool wantsTables) = 0;
   virtual void saveFile() = 0;
   virtual void share() = 0;
   virtual void reset() = 0;

@@ -13,6 +13,12 @@ struct Switch {
   void (*set)(model::Explorer&, bool);
 };
 
+template <SetOperation Operation>
+Switch shadeSwitch(const model::Explorer& explorer, const char* name, std::string_view caption) {
+  return {name, caption, explorer.scene().shading() == Operation,
+          [](model::Explorer& e, bool isOn) { e.shade(isOn ? Operation : SetOperation::none); }};
+}
+
 std::vector<Switch> switchesFor(const model::Explorer& explorer) {
   const Stage::Options& options = explorer.stage().options;
   const Shape shape = explorer.stage().goal();
@@ -36,7 +42,16 @@ std::vector<Switch> switchesFor(const model::Explorer& explorer) {
     switches.push_back({"sites.add", "Add sites", explorer.isAddingSites(),
                         [](model::Explorer& e, bool isOn) { e.setAddingSites(isOn); }});
   }
-  if (shape != Shape::solid && explorer.replay() == nullptr) {
+  if (explorer.offersVoronoi())
+    switches.push_back({"voronoi", "Voronoi", false, [](model::Explorer& e, bool) { e.openVoronoi(); }});
+  if (explorer.scene().isOverlay() && explorer.replay() == nullptr && explorer.building() == nullptr) {
+    switches.insert(switches.end(),
+                    {shadeSwitch<SetOperation::either>(explorer, "shade.union", "Union"),
+                     shadeSwitch<SetOperation::both>(explorer, "shade.intersection", "Intersection"),
+                     shadeSwitch<SetOperation::firstOnly>(explorer, "shade.difference", "A − B"),
+                     shadeSwitch<SetOperation::secondOnly>(explorer, "shade.reverse-difference", "B − A")});
+  }
+  if (shape != Shape::solid && explorer.replay() == nullptr && !explorer.offersVoronoi()) {
     switches.push_back({"dual", "Dual", options.showsDual, [](model::Explorer& e, bool isOn) { e.showDual(isOn); }});
   }
   return switches;

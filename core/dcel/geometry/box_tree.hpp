@@ -38,6 +38,11 @@ class BoxTree {
     return true;
   }
 
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(nodes_, ids_);
+  }
+
  private:
   /// Nodes are stored in preorder.
   struct Node {

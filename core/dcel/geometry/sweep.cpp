@@ -6,6 +6,7 @@
 #include "dcel/geometry/crossing.hpp"
 #include "dcel/geometry/far_crossing.hpp"
 #include "dcel/geometry/sweep_status.hpp"
+#include "dcel/progress.hpp"
 #include "dcel/sort.hpp"
 
 namespace dcel {
@@ -40,7 +41,8 @@ class Sweep {
   }
 
   std::vector<Index> run() && {
-    for (; stop_ < stops_.size() && goesOn_; ++stop_) {
+    for (Progress progress(Phase::sweeping, stops_.size()); stop_ < stops_.size() && goesOn_; ++stop_) {
+      progress.report(stop_);
       swapCrossingEdges();
       if (goesOn_) passVertex();
     }

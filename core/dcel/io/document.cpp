@@ -14,6 +14,7 @@ void Document::updateOrigins() {
   if (std::exchange(hasChangedGraph_, hasChanged) == hasChanged) return;
   std::swap(sites_, loaded_.sites);
   std::swap(solid_, loaded_.solid);
+  std::swap(review_, loaded_.review);
 }
 
 }  // namespace dcel

@@ -7,8 +7,8 @@
 
 namespace dcel {
 
-/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram or a solid, until
-/// those edits are undone.
+/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram, a solid or a review,
+/// until those edits are undone.
 class Document {
  public:
   explicit Document(Loaded loaded) : loaded_(std::move(loaded)) {}
@@ -36,6 +36,7 @@ class Document {
   // Swapped with those of `loaded_` while the graph is changed.
   Sites sites_;
   std::vector<Point3> solid_;
+  std::shared_ptr<const Review> review_;
 };
 
 }  // namespace dcel

@@ -79,6 +79,7 @@ void readLabel(Json entry, Drawing& drawing) {
   const Index id = sizeOf(drawing.labels);
   Label& label = drawing.labels.emplace_back();
   if (const auto name = entry.find("name")) label.name = name->string();
+  if (const auto gap = entry.find("gap")) label.isGap = gap->boolean();
   if (const auto attributes = entry.find("attributes")) {
     for (const auto& [key, value] : attributes->members()) label.attributes.push_back({std::string(key), value.dump()});
   }
@@ -100,13 +101,6 @@ void readLabel(Json entry, Drawing& drawing) {
 
 Drawing readDocument(Json root) {
   Drawing drawing;
-  if (root.isArray()) {
-    if (root.size() != 2) root.failExpecting("the pair [vertices, edges]");
-    readVertices(root[0], drawing.graph);
-    readEdges(root[1], drawing.graph);
-    return drawing;
-  }
-
   checkVersion(root);
   // Lines need no vertices, and rays no segments.
   if (root.find("vertices") || !root.find("lines")) readVertices(root.get("vertices"), drawing.graph);

@@ -8,7 +8,7 @@ namespace dcel {
 /// The newest version of the format in docs/formats.md.
 inline constexpr int documentVersion = 1;
 
-/// Reads a document, or the bare pair `[vertices, edges]`.
+/// Precondition: an object.
 Drawing readDocument(Json root);
 
 /// Reads `sites` and `box`.

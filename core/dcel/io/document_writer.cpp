@@ -38,8 +38,8 @@ std::vector<std::string> labelEntries(const Subdivision& s, const Numbering& ids
     if (bearers.empty()) continue;
     const Label& label = s.labels()[id];
     entries.push_back(concat("\n{\"name\":", jsonString(label.name),
-                             label.attributes.empty() ? "" : ",\"attributes\":" + writeAttributes(label), bearers,
-                             "}"));
+                             label.attributes.empty() ? "" : ",\"attributes\":" + writeAttributes(label),
+                             label.isGap ? ",\"gap\":true" : "", bearers, "}"));
   }
   return entries;
 }

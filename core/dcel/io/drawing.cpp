@@ -81,8 +81,10 @@ void attachLabels(Drawing& drawing, Index inputEdges, const NodedGraph& noded, S
     if (rings.size() > 8 * limits::edges) refuseTooManyEdges();
   }
   const std::vector<Index> covers = smallestCovers(s, rings, drawing.labelOfPolygon);
+  const Index gap = rings.empty() ? noIndex : s.addLabel({{}, {}, true}).index;
   for (const Face f : s.faces()) {
-    if (covers[f.index] != noIndex) offerLabel(s, f, covers[f.index]);
+    const Index label = covers[f.index] == noIndex && s.outer(f) ? gap : covers[f.index];
+    if (label != noIndex) offerLabel(s, f, label);
   }
 }
 
@@ -120,6 +122,17 @@ Loaded assemble(Sites sites) {
   return result;
 }
 
+Loaded voronoiOfVertices(const Subdivision& s) {
+  const Flattened flat(s);
+  Loaded result = assemble(Sites{flat.graph.points});
+  for (const Label& label : s.labels()) result.subdivision.addLabel(label);
+  for (Index site = 0; site < flat.graph.points.size(); ++site) {
+    const LabelId label = s.labelId(flat.ids.vertices[site]);
+    if (label && result.sites.cells[site]) offerLabel(result.subdivision, result.sites.cells[site], label.index);
+  }
+  return result;
+}
+
 Loaded assemble(Solid solid) {
   admit(solid);
   Loaded result{schlegelDiagram(solid), {}};
@@ -139,6 +152,7 @@ Loaded assemble(Drawing drawing, bool strict) {
     result.subdivision = buildSwept(noded.graph, noded.edgeBelow);
     noteChanges(noded.report, drawing.repeatsPositions, result.notes);
   }
+  if (drawing.afterBuilding) drawing.afterBuilding(noded.pieces, result.subdivision);
   if (!drawing.labels.empty()) attachLabels(drawing, inputEdges, noded, result.subdivision);
   if (drawing.ids) result.subdivision = renumbered(result.subdivision, *drawing.ids);
   attachSites(std::move(drawing.sites), result);

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
+#include "dcel/algorithms/noding.hpp"
 #include "dcel/algorithms/solid.hpp"
 #include "dcel/algorithms/voronoi.hpp"
 #include "dcel/geometry/graph.hpp"
@@ -53,15 +56,21 @@ struct Drawing {
   std::vector<Point3> solid;
 
   std::vector<Note> notes;
+
+  /// Sees which edges each one of the graph became, before the labels above are handed out. It may refuse.
+  std::function<void(std::span<const Piece>, Subdivision&)> afterBuilding;
 };
+
+struct Review;
 
 struct Loaded {
   Subdivision subdivision;
   std::vector<Note> notes;
   bool yPointsDown = false;
-  Sites sites = {};                        // Of a Voronoi diagram.
-  std::vector<Point3> solid = {};          // Of a polyhedron: where each vertex is in space.
-  std::vector<std::uint8_t> colours = {};  // By face id: those that it was shown in, if edits had changed them.
+  Sites sites = {};                           // Of a Voronoi diagram.
+  std::vector<Point3> solid = {};             // Of a polyhedron: where each vertex is in space.
+  std::vector<std::uint8_t> colours = {};     // By face id: those that it was shown in, if edits had changed them.
+  std::shared_ptr<const Review> review = {};  // Of the record tables that it was read from.
 };
 
 /// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.
@@ -72,6 +81,9 @@ Loaded assemble(Sites sites);
 
 /// The Schlegel diagram of a convex solid.
 Loaded assemble(Solid solid);
+
+/// The Voronoi diagram of the finite vertices, whose labels go to their cells.
+Loaded voronoiOfVertices(const Subdivision& s);
 
 /// The notes as one sentence; empty if there are none.
 std::string summarize(const std::vector<Note>& notes);

@@ -10,15 +10,20 @@ class GeoJsonReader final : MapBuilder {
   GeoJsonReader() : MapBuilder("coordinates") {}
 
   Drawing read(Json root) {
-    if (root.get("type").string() == "FeatureCollection") {
-      for (const Json feature : root.get("features")) readFeature(feature);
+    if (root.isArray()) {
+      for (const Json item : root) readObject(item);
     } else {
-      readFeature(root);
+      readObject(root);
     }
     return finish();
   }
 
  private:
+  void readObject(Json object) {
+    if (object.get("type").string() != "FeatureCollection") return readFeature(object);
+    for (const Json feature : object.get("features")) readFeature(feature);
+  }
+
   /// A bare geometry counts as a feature.
   void readFeature(Json feature) {
     beginFeature(feature);

@@ -13,7 +13,8 @@ namespace dcel {
 
 class Json;
 
-/// Parsed JSON in 16 bytes a value, each of which remembers its place in the text for error messages.
+/// Parsed JSON, or a Python or JavaScript literal, in 16 bytes a value, each of which remembers its place in the text
+/// for error messages.
 class JsonText {
  public:
   /// Throws an Error with line and column. `text` must outlive this. Turn `citesLines` off for text that the user
@@ -25,6 +26,7 @@ class JsonText {
  private:
   friend class Json;
   class Recorder;
+  class LiteralParser;
 
   enum class Kind : std::uint8_t { null, no, yes, number, string, array, object };
 
@@ -43,11 +45,15 @@ class JsonText {
 
   /// "line 3, column 7"
   std::string placeOf(std::size_t offset) const;
+  [[noreturn]] void fail(const char* code, std::size_t offset, std::string_view cause);
+  void parseLiteral();
 
   std::string_view text_;
   bool citesLines_;
   std::vector<Node> nodes_;
   std::string strings_;
+  Index root_ = 0;
+  std::size_t failedAt_ = 0;
 };
 
 /// One value. Whatever asks for a certain type throws an Error that names the place if it finds another.
@@ -73,6 +79,8 @@ class Json {
   bool isString() const { return node().kind == Kind::string; }
   bool isArray() const { return node().kind == Kind::array; }
   bool isObject() const { return node().kind == Kind::object; }
+  /// The same place in the text, not an equal value.
+  bool operator==(const Json&) const = default;
 
   bool boolean() const;
   double number() const;
@@ -126,7 +134,7 @@ struct Json::Member {
   Json value;
 };
 
-inline Json JsonText::root() const { return {*this, 0}; }
+inline Json JsonText::root() const { return {*this, root_}; }
 
 inline Json::Iterator& Json::Iterator::operator++() {
   at_ = (**this).following();

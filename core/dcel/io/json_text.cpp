@@ -6,6 +6,7 @@
 
 #include "dcel/error.hpp"
 #include "dcel/io/json.hpp"
+#include "dcel/io/text/source.hpp"
 
 namespace dcel {
 namespace {
@@ -89,7 +90,7 @@ class JsonText::Recorder {
 
  private:
   [[noreturn]] void fail(const char* code, std::size_t offset, std::string_view cause) const {
-    throw Error(code, out_.citesLines_ ? concat(out_.placeOf(offset), ": ", cause) : std::string(cause));
+    out_.fail(code, offset, cause);
   }
 
   std::size_t tokenStart() const { return std::min(text_.find_first_not_of(" \t\r\n,:", tokenEnd_), text_.size()); }
@@ -102,6 +103,7 @@ class JsonText::Recorder {
   }
 
   bool add(Kind kind) {
+    progress_.report(read_);
     if (!open_.empty()) ++out_.nodes_[open_.back()].span.size;
     out_.nodes_.push_back({kind, static_cast<Index>(tokenStart()), {}});
     tokenEnd_ = read_;
@@ -139,25 +141,33 @@ class JsonText::Recorder {
   std::size_t read_ = 0;
   std::size_t tokenEnd_;
   std::vector<Index> open_;
+  Progress progress_{Phase::reading, text_.size()};
 };
 // NOLINTEND(readability-identifier-naming)
 
 JsonText::JsonText(std::string_view text, bool citesLines) : text_(text), citesLines_(citesLines) {
-  Recorder(*this).run();
+  try {
+    Recorder(*this).run();
+  } catch (const Error& asJson) {
+    if (asJson.code() != std::string_view("syntax")) throw;
+    const std::size_t reach = failedAt_;
+    try {
+      parseLiteral();
+    } catch (const Error&) {
+      // The reading that got further knows better what is wrong.
+      if (failedAt_ > reach) throw;
+      throw Error(asJson);
+    }
+  }
+}
+
+void JsonText::fail(const char* code, std::size_t offset, std::string_view cause) {
+  failedAt_ = offset;
+  throw Error(code, citesLines_ ? concat(placeOf(offset), ": ", cause) : std::string(cause));
 }
 
 std::string JsonText::placeOf(std::size_t offset) const {
-  std::size_t line = 1;
-  std::size_t column = 1;
-  for (std::size_t i = 0; i < std::min(offset, text_.size()); ++i) {
-    if (text_[i] == '\n' || (text_[i] == '\r' && text_.substr(i, 2) != "\r\n")) {
-      ++line;
-      column = 1;
-    } else if (!continuesCharacter(text_[i])) {
-      ++column;
-    }
-  }
-  return concat("line ", line, ", column ", column);
+  return Source(text_).placeOf(text_.substr(std::min(offset, text_.size())));
 }
 
 std::string jsonString(std::string_view text) {

@@ -2,69 +2,42 @@
 
 #include <algorithm>
 #include <utility>
-#include <variant>
 
 #include "dcel/error.hpp"
-#include "dcel/io/document_reader.hpp"
-#include "dcel/io/geojson_reader.hpp"
-#include "dcel/io/svg_document.hpp"
-#include "dcel/io/topojson_reader.hpp"
+#include "dcel/io/content.hpp"
+#include "dcel/io/text/encoding.hpp"
 
 namespace dcel {
 namespace {
 
-/// What a file holds, and a note of any keys that mean nothing for that.
-struct Content {
-  std::variant<Drawing, Sites, Solid> subject;
-  std::vector<Note> notes = {};
-};
-
-std::vector<Note> noteOtherKeys(Json root, const std::vector<std::string_view>& known) {
-  std::vector<std::string_view> others;
-  for (const auto& [key, value] : root.members()) {
-    if (key != "dcel" && std::find(known.begin(), known.end(), key) == known.end()) others.push_back(key);
-  }
-  if (others.empty()) return {};
-  return {{"ignored-keys", others.size(),
-           concat("ignored the key \"", shortened(others[0], 40), "\"",
-                  others.size() > 1 ? concat(" and ", others.size() - 1, " more") : "")}};
+Loaded assembleTables(RecordTables tables, const LoadOptions& options) {
+  Loaded loaded = reviewTables(std::move(tables), options.tables);
+  if (options.strict && !loaded.review->cells.empty())
+    throw Error("wrong-cells", concat(summarize(*loaded.review), " ", loaded.review->cells[0].message));
+  return loaded;
 }
 
-Content read(std::string_view content, bool citesLines) {
-  if (content.find_first_not_of(" \t\r\n") == std::string_view::npos) throw Error("syntax", "There is nothing in it.");
-  if (content.starts_with("\xFF\xFE") || content.starts_with("\xFE\xFF")) {
-    throw Error("unsupported", "The text is in UTF-16. Save it as UTF-8.");
-  }
-  if (isMarkup(content)) return read(documentInSvg(content), false);
-  const JsonText text(content, citesLines);
-  const Json root = text.root();
-  if (root.isArray()) return {readDocument(root)};
-  const auto has = [&](std::string_view key) { return root.isObject() && root.find(key); };
-  if (has("type") && !has("dcel") && !has("vertices"))
-    return {root.get("type").string() == "Topology" ? readTopoJson(root) : readGeoJson(root)};
-  if (has("sites") && !has("vertices")) return {readSites(root), noteOtherKeys(root, {"sites", "box"})};
-  if (has("faces") && has("vertices") && !has("edges"))
-    return {readSolid(root), noteOtherKeys(root, {"vertices", "faces"})};
-  if (has("dcel") || has("vertices") || has("rays") || has("lines")) {
-    std::vector<std::string_view> known{"vertices", "edges", "rays",  "lines", "labels",
-                                        "sites",    "solid", "exact", "yDown", "colours"};
-    if (has("sites")) known.emplace_back("box");
-    if (has("exact")) known.emplace_back("ids");
-    return {readDocument(root), noteOtherKeys(root, known)};
-  }
-  root.fail("This is JSON, but not a graph. Expected \"vertices\" and \"edges\", GeoJSON or TopoJSON.", "unsupported");
-}
-
-Loaded assemble(Content content, bool strict) {
+Loaded assemble(Content content, const LoadOptions& options) {
   Loaded loaded;
-  if (Sites* sites = std::get_if<Sites>(&content.subject)) loaded = assemble(std::move(*sites));
-  if (Solid* solid = std::get_if<Solid>(&content.subject)) loaded = assemble(std::move(*solid));
-  if (Drawing* drawing = std::get_if<Drawing>(&content.subject)) {
+  if (auto* sites = std::get_if<Sites>(&content.subject)) loaded = assemble(std::move(*sites));
+  if (auto* solid = std::get_if<Solid>(&content.subject)) loaded = assemble(std::move(*solid));
+  if (auto* mesh = std::get_if<PolygonMesh>(&content.subject)) loaded = assemble(std::move(*mesh), options.strict);
+  if (auto* tables = std::get_if<RecordTables>(&content.subject)) loaded = assembleTables(std::move(*tables), options);
+  if (auto* drawing = std::get_if<Drawing>(&content.subject)) {
     std::vector<std::uint8_t> colours = std::move(drawing->colours);
-    loaded = assemble(std::move(*drawing), strict);
+    loaded = assemble(std::move(*drawing), options.strict);
     loaded.colours = std::move(colours);
   }
   loaded.notes.insert(loaded.notes.end(), content.notes.begin(), content.notes.end());
+  return loaded;
+}
+
+Loaded loadText(std::string_view bytes, const LoadOptions& options) {
+  const DecodedText decoded(bytes);
+  const Source source(decoded.text());
+  Loaded loaded = assemble(readContent(source, options), options);
+  if (decoded.isGuessed)
+    loaded.notes.push_back({"encoding", 1, "took the text as Windows-1252, since it is not UTF-8"});
   return loaded;
 }
 
@@ -91,7 +64,7 @@ void checkFileSize(double bytes, const std::string& name) {
 
 Loaded load(std::string_view content, const LoadOptions& options) {
   checkFileSize(static_cast<double>(content.size()), options.name);
-  return naming(options.name, [&] { return assemble(read(content, options.citesLines), options.strict); });
+  return naming(options.name, [&] { return loadText(content, options); });
 }
 
 Loaded load(Graph graph, const LoadOptions& options) {

@@ -4,13 +4,15 @@
 #include <string_view>
 
 #include "dcel/io/drawing.hpp"
+#include "dcel/io/records/review.hpp"
 
 namespace dcel {
 
 struct LoadOptions {
-  std::string name;  // Of the file. It heads error messages.
+  std::string name;  // Of the file. It heads error messages, and is a hint at the format.
   bool strict = false;
-  bool citesLines = true;  // False for text made from an object, whose lines mean nothing to the user.
+  bool citesLines = true;       // False for text made from an object, whose lines mean nothing to the user.
+  TableConvention tables = {};  // Of record tables.
 };
 
 /// Recognises the format by content. Throws an Error that names the place and the cause.

@@ -14,7 +14,7 @@ std::string nameFrom(std::optional<Json> value) {
 }  // namespace
 
 void MapBuilder::beginFeature(Json object) {
-  Label& label = drawing_.labels.emplace_back();
+  Label label;
   if (const auto properties = object.find("properties"); properties && properties->isObject()) {
     for (const auto& [key, value] : properties->members()) label.attributes.push_back({std::string(key), value.dump()});
     for (const char* key : {"name", "NAME", "Name", "title"}) {
@@ -27,6 +27,7 @@ void MapBuilder::beginFeature(Json object) {
     label.attributes.push_back({"id", id->dump()});
   }
   if (label.name.empty()) label.name = nameFrom(id);
+  openFeature(std::move(label));
 }
 
 void MapBuilder::addGeometry(Json geometry) {
@@ -44,53 +45,15 @@ void MapBuilder::addGeometry(Json geometry) {
   type.failExpecting("a type of geometry such as \"Polygon\"");
 }
 
-MapBuilder::Chain MapBuilder::addChain(std::span<const Point> points) {
-  Graph& graph = drawing_.graph;
-  const Chain chain{sizeOf(graph.points), sizeOf(graph.points) + sizeOf(points) - 1, sizeOf(graph.edges)};
-  graph.points.insert(graph.points.end(), points.begin(), points.end());
-  for (Index v = chain.firstVertex; v < chain.lastVertex; ++v) graph.edges.push_back({v, v + 1});
-  if (graph.edges.size() > limits::edges) refuseTooManyEdges();
-  return chain;
-}
-
 void MapBuilder::addPoint(Json position) {
-  if (position.isArray() && position.size() == 0) return;
-  const Index v = drawing_.graph.addPoint(readPoint(position));
-  drawing_.vertexLabels.push_back({v, v + 1, feature()});
+  if (!position.isArray() || position.size() > 0) addVertex(readPoint(position));
 }
 
-void MapBuilder::addLine(Json path) { addPath(path, false, feature(), drawing_.edgeLabels); }
+void MapBuilder::addLine(Json path) { addRoute(readPath(path), false); }
 
 void MapBuilder::addPolygon(Json rings) {
-  const Index polygon = sizeOf(drawing_.labelOfPolygon);
-  drawing_.labelOfPolygon.push_back(feature());
-  for (const Json ring : rings) {
-    if (addPath(ring, true, polygon, drawing_.ringEdges)) ++openRings_;
-  }
-}
-
-/// Returns whether it had to bridge a gap.
-bool MapBuilder::addPath(Json path, bool isRing, Index owner, std::vector<Drawing::Run>& runs) {
-  const std::vector<Chain> chains = readPath(path);
-  Graph& graph = drawing_.graph;
-  bool hadGap = false;
-  for (std::size_t i = 0; i < chains.size(); ++i) {
-    runs.push_back({chains[i].firstEdge, chains[i].endOfEdges(), owner});
-    if (!isRing && i + 1 == chains.size()) break;
-    const Graph::Edge bridge{chains[i].finish(), chains[(i + 1) % chains.size()].start()};
-    if (graph.points[bridge.from] == graph.points[bridge.to]) continue;
-    runs.push_back({sizeOf(graph.edges), sizeOf(graph.edges) + 1, owner});
-    graph.edges.push_back(bridge);
-    hadGap = true;
-  }
-  return hadGap;
-}
-
-Drawing MapBuilder::finish() {
-  if (openRings_ > 0) {
-    drawing_.notes.push_back({"open-rings", openRings_, "closed " + counted(openRings_, "open ring", "open rings")});
-  }
-  return std::move(drawing_);
+  openPolygon();
+  for (const Json ring : rings) addRoute(readPath(ring), true);
 }
 
 }  // namespace dcel

@@ -2,6 +2,7 @@
 
 #include "dcel/error.hpp"
 #include "dcel/geometry/conflicts.hpp"
+#include "dcel/progress.hpp"
 #include "dcel/topology/embedding.hpp"
 
 namespace dcel {
@@ -74,6 +75,7 @@ void placeIslands(Subdivision& s, std::vector<Island> islands, std::span<const I
 
 Subdivision buildSwept(const Graph& graph, std::span<const Index> edgeBelow) {
   Subdivision s;
+  Progress(Phase::linking, 1).report(0);
   s.reserve(sizeOf(graph.points) + 1, graph.edgeCount(),
             graph.edgeCount() + 2 - std::min(sizeOf(graph.points), graph.edgeCount()));
   for (const Point p : graph.points) s.addVertex(p);

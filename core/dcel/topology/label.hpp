@@ -18,8 +18,9 @@ struct Attribute {
 struct Label {
   std::string name;
   std::vector<Attribute> attributes;
+  bool isGap = false;  // Of a bounded face that none of a file's polygons covers, such as a lake.
 
-  bool isEmpty() const { return name.empty() && attributes.empty(); }
+  bool isEmpty() const { return name.empty() && attributes.empty() && !isGap; }
   friend bool operator==(const Label&, const Label&) = default;
 };
 

@@ -37,6 +37,11 @@ class Slots {
     while (!live_.empty() && !live_.back()) live_.pop_back();
   }
 
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(live_, count_);
+  }
+
  private:
   std::vector<bool> live_;
   Index count_ = 0;

@@ -177,6 +177,13 @@ class Subdivision {
   void setLabel(Edge e, LabelId id) { perform(Field::edgeLabel, e.index, labelId(e).index, id.index); }
   void setLabel(Face f, LabelId id) { perform(Field::faceLabel, f.index, labelId(f).index, id.index); }
 
+  /// Shows `archive` every field, to copy out or to fill in.
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(vertices_, halfedges_, faces_, interiors_, vertexSlots_, edgeSlots_, faceSlots_, infinite_, carriers_,
+            labels_, vertexLabels_, edgeLabels_, faceLabels_);
+  }
+
  private:
   struct VertexRecord {
     Point point;
@@ -196,6 +203,11 @@ class Subdivision {
   struct Interior {
     std::vector<Halfedge> holes;
     std::vector<Vertex> isolated;
+
+    template <class Archive>
+    void transfer(Archive& archive) {
+      archive(holes, isolated);
+    }
   };
 
   static LabelId lookUp(const std::vector<LabelId>& ids, Index record) {

@@ -1,19 +1,29 @@
 import { writeFile } from "node:fs/promises";
 import type { AddressInfo } from "node:net";
 import { extname, resolve } from "node:path";
-import type * as Library from "../library/dcel.js";
+
 import { unwrap } from "../library/native.js";
 import { keysOf } from "../links/parse.js";
 import { FORMATS, isFormat } from "../studio/formats.js";
 import { TABLES } from "../studio/native.js";
 import type { Recipe } from "../studio/stagehand.js";
+import { check } from "./check.js";
 import { openStudio, write } from "./drawing.js";
-import { readInput, UsageError } from "./input.js";
-import { copySite, SITE, serveSite } from "./site.js";
+import { openGraph, printNotes, readRecipe } from "./graphs.js";
+import { UsageError } from "./input.js";
+import { copySite, serveSite } from "./site.js";
 
 export const OPTIONS = {
   port: { type: "string", value: "N", help: "the port; 0 takes any free one (8080, or any if that is taken)" },
   strict: { type: "boolean", value: "", help: "refuse crossings and overlaps instead of repairing them" },
+  side: { type: "string", value: "SIDE", help: "of record tables: faces are on the left or the right (detected)" },
+  end: {
+    type: "string",
+    value: "END",
+    help: "of record tables: a vertex column is the origin or the target (detected)",
+  },
+  voronoi: { type: "boolean", value: "", help: "take the Voronoi diagram of its vertices" },
+  overlay: { type: "string", value: "INPUT", help: "lay a second graph over it" },
   output: { type: "string", short: "o", value: "FILE", help: "write there instead of to standard output" },
   to: { type: "string", value: "FORMAT", help: "the format, if the name of the output does not say it" },
   table: { type: "string", value: "NAME", help: `one of ${TABLES.join(", ")} (all)` },
@@ -22,7 +32,9 @@ export const OPTIONS = {
   base: { type: "string", value: "URL", help: "the address of the page, to put before the fragment" },
 } as const;
 
-export type Values = Partial<Record<Exclude<keyof typeof OPTIONS, "strict">, string>> & { strict?: boolean };
+export type Values = {
+  [Key in keyof typeof OPTIONS]?: (typeof OPTIONS)[Key]["type"] extends "boolean" ? boolean : string;
+};
 
 /** What to print, for people and with --json. */
 export interface Outcome {
@@ -38,16 +50,14 @@ export interface Command {
   run(argument: string | undefined, values: Values): Promise<Outcome>;
 }
 
-async function openGraph({ link, content, options }: Recipe): Promise<Library.Subdivision> {
-  const library: typeof Library = await import(new URL("dcel.js", SITE).href);
-  return content === undefined ? library.fromLink(link) : library.load(content, options);
-}
-
 /** Of two values for a key the first counts, so those of --view come first. */
-async function readView(source: string | undefined, { view = "", strict = false }: Values): Promise<Recipe> {
-  const recipe = await readInput(source, strict);
+async function readView(source: string | undefined, values: Values): Promise<Recipe> {
+  const recipe = await readRecipe(source, values);
   if (recipe.content === undefined) (await openGraph(recipe)).dispose();
-  return { ...recipe, link: [...keysOf(view), ...keysOf(recipe.link)].map((pair) => pair.join("=")).join("&") };
+  return {
+    ...recipe,
+    link: [...keysOf(values.view ?? ""), ...keysOf(recipe.link)].map((pair) => pair.join("=")).join("&"),
+  };
 }
 
 function sizeOf({ size = "800x600" }: Values): [number, number] {
@@ -120,57 +130,36 @@ export const COMMANDS: Record<string, Command> = {
   stats: {
     argument: "[INPUT]",
     summary: "count vertices, edges, faces and components",
-    options: ["strict"],
-    async run(source, { strict = false }) {
-      const g = await openGraph(await readInput(source, strict));
-      for (const { message } of g.notes) console.error(`Loading ${message}.`);
+    options: ["strict", "voronoi", "overlay"],
+    async run(source, values) {
+      const g = await openGraph(await readRecipe(source, values));
+      printNotes(g.notes);
       const lines = Object.entries(g.stats()).map(([name, count]) => `${name.replace("Faces", " faces")}: ${count}\n`);
       return { text: lines.join(""), json: g.stats() };
     },
   },
   check: {
     argument: "[INPUT]",
-    summary: "say whether it is a valid plane graph as written",
-    options: [],
-    async run(source) {
-      const recipe = await readInput(source, true);
-      const violations = await openGraph(recipe).then(
-        (g) => {
-          const repairs = recipe.content === undefined ? g.notes : [];
-          return [
-            ...g.check(),
-            ...repairs.map(({ message }) => ({ rule: "crossing", message: `Loading ${message}.` })),
-          ];
-        },
-        (error: Library.DcelError) => {
-          if (error.code !== "not-plane") throw error;
-          return [{ rule: "crossing", message: error.message }];
-        },
-      );
-      const valid = violations.length === 0;
-      return {
-        text: valid ? "It is a valid plane graph.\n" : violations.map(({ message }) => `${message}\n`).join(""),
-        json: { valid, violations },
-        hasFailed: !valid,
-      };
-    },
+    summary: "say whether it is a valid plane graph as written, or mark the tables of a DCEL",
+    options: ["side", "end"],
+    run: check,
   },
   convert: {
     argument: "[INPUT]",
-    summary: "write it as a document (json), or its tables as csv, markdown or latex",
-    options: ["output", "to", "table", "view", "strict"],
-    run: writer(["json", "csv", "markdown", "latex", "svg", "png", "tikz", "ipe"]),
+    summary: "write it as json, geojson, wkt, obj or poly, or its tables as csv, markdown or latex",
+    options: ["output", "to", "table", "view", "strict", "voronoi", "overlay"],
+    run: writer(["json", "geojson", "wkt", "obj", "poly", "csv", "markdown", "latex", "svg", "png", "tikz", "ipe"]),
   },
   render: {
     argument: "[INPUT]",
     summary: "draw it as svg, png, tikz or ipe",
-    options: ["output", "to", "view", "size", "strict"],
+    options: ["output", "to", "view", "size", "strict", "voronoi", "overlay"],
     run: writer(["svg", "png", "tikz", "ipe"]),
   },
   link: {
     argument: "[INPUT]",
     summary: "pack it into a link",
-    options: ["view", "base", "strict"],
+    options: ["view", "base", "strict", "voronoi", "overlay"],
     async run(source, values) {
       const recipe = await readView(source, values);
       const { stagehand } = await openStudio(recipe, sizeOf(values));

@@ -2,18 +2,24 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import createCore from "#explorer-module";
 import { DcelError } from "../library/error.js";
-import { unwrap } from "../library/native.js";
-import { FORMATS, type Format } from "../studio/formats.js";
+import { unwrap, withHandle } from "../library/native.js";
+import { keysOf } from "../links/parse.js";
+import { type Format, writeText } from "../studio/formats.js";
 import type { Studio } from "../studio/native.js";
 import { pose } from "../studio/pose.js";
 import type { Recipe, Stagehand } from "../studio/stagehand.js";
+import { printNotes } from "./graphs.js";
 import { readAsset } from "./site.js";
 
 export async function openStudio(
   recipe: Recipe,
   size: [number, number],
 ): Promise<{ studio: Studio; stagehand: Stagehand }> {
-  return pose(await createCore({ wasmBinary: await readAsset("explorer.wasm") }), readAsset, recipe, size);
+  const posed = await pose(await createCore({ wasmBinary: await readAsset("explorer.wasm") }), readAsset, recipe, size);
+  printNotes(withHandle(posed.studio.current(), (handle) => handle.notes()));
+  if (keysOf(recipe.link).get("view") === "solid" && posed.studio.status().view !== "solid")
+    throw new DcelError("link", "view=solid needs a solid, and this graph is none.");
+  return posed;
 }
 
 async function rasterised(svg: string): Promise<Uint8Array> {
@@ -37,8 +43,8 @@ export async function write(
   isDark: boolean,
   table: number,
 ): Promise<string | Uint8Array> {
-  if (FORMATS[format].isTable) return unwrap(studio.tables(format, table));
-  return format === "png"
-    ? rasterised(unwrap(studio.picture("svg", isDark, false)))
-    : unwrap(studio.picture(format, isDark, true));
+  if (format === "png") return rasterised(unwrap(studio.picture("svg", isDark, false)));
+  const { text, remark } = writeText(studio, format, isDark, table);
+  if (remark) console.error(remark);
+  return text;
 }

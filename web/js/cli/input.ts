@@ -10,7 +10,10 @@ export class UsageError extends Error {}
 const LARGEST_FILE = 256 * 1024 * 1024;
 const tooLarge = (name: string): DcelError =>
   new DcelError("limit", `${name}: The file is larger than the limit of 256 MB.`);
-const isLink = (text: string): boolean => /^(https?:|file:|#|\w+=)/.test(text);
+/** A file can begin with a comment, an assignment or EWKT's SRID, but then it has brackets or several lines. */
+const isLink = (text: string): boolean =>
+  /^(https?:|file:|#?(?!sep=|SRID=)\w+=[^[({]*$|#\S*$)/i.test(text) &&
+  !/[\n\r].*[\s,;]\S/.test(text.replace(/^(https?:|file:).*/s, ""));
 
 async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -28,11 +31,14 @@ export async function readInput(source: string | undefined, strict: boolean): Pr
   if (source === undefined && process.stdin.isTTY) throw new UsageError("Name a file or a link, or pipe one in.");
   if (source === undefined || source === "-") {
     const content = await readStandardInput();
-    return isLink(content.toString("latin1", 0, 20).trim())
+    return isLink(content.toString("latin1", 0, 2000).trim())
       ? { link: content.toString() }
       : { link: "", content, options: { name: "standard input", strict } };
   }
   if (!existsSync(source) && isLink(source)) return { link: source };
-  if ((await stat(source)).size > LARGEST_FILE) throw tooLarge(source);
+  if (!existsSync(source)) throw new DcelError("ENOENT", `There is no file ${source}.`);
+  const file = await stat(source);
+  if (file.isDirectory()) throw new DcelError("EISDIR", `${source} is a folder. Name a file in it.`);
+  if (file.size > LARGEST_FILE) throw tooLarge(source);
   return { link: "", content: await readFile(source), options: { name: basename(source), strict } };
 }

@@ -23,6 +23,8 @@ export class Frame {
       this.#waiting.set(0, [resolve, reject]);
       setTimeout(() => reject(toError({ code: "startup", message: `${PAGE} did not start.` })), PATIENCE);
     });
+    // It may be closed before anyone has asked it anything.
+    this.ready.catch(() => {});
     addEventListener("message", this.#listen);
   }
 

@@ -3,8 +3,8 @@ import createCore from "#dcel-module";
 import { pack } from "../links/packing.js";
 import { parseLink } from "../links/parse.js";
 import { DcelError } from "./error.js";
-import { flatBox, flatSites, openHandle } from "./input.js";
-import { type Core, type Handle, unwrap } from "./native.js";
+import { flatBox, flatSites, jobOf, openHandle, perform } from "./input.js";
+import { type Core, type Handle, unwrap, withHandle } from "./native.js";
 import { NativeSubdivision } from "./subdivision.js";
 import type { Input, LoadOptions, PlatonicSolid, Sites, Solid, Subdivision, VoronoiOptions } from "./types.js";
 
@@ -39,14 +39,27 @@ async function open(make: (core: Core) => Handle | Promise<Handle>): Promise<Sub
   return new NativeSubdivision(await make(await starting));
 }
 
-/** Builds the subdivision of a document, the pair `[vertices, edges]`, typed arrays, GeoJSON or TopoJSON. */
+/** Builds the subdivision of a file in any of the formats, of the same as an object, or of typed arrays. */
 export function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
   return open((core) => openHandle(core, input, options));
 }
 
-/** The Voronoi diagram. `site(f)` and `cell(site)` say which face is whose. */
-export function voronoi(sites: Sites, options?: VoronoiOptions): Promise<Subdivision> {
-  return open((core) => unwrap(core.voronoi(flatSites(sites), flatBox(options))));
+const isSubdivision = (value: unknown): value is Subdivision => typeof (value as Subdivision)?.toJSON === "function";
+
+/** The Voronoi diagram of sites, or of a subdivision's vertices. `site(f)` and `cell(site)` say which face is whose. */
+export function voronoi(sites: Sites | Subdivision, options?: VoronoiOptions): Promise<Subdivision> {
+  return open((core) => {
+    if (!isSubdivision(sites)) return unwrap(core.voronoi(flatSites(sites), flatBox(options)));
+    if (options?.box) throw new DcelError("invalid", "A box needs the sites as a list of points.");
+    return withHandle(openHandle(core, sites), (handle) => unwrap(core.voronoiOf(handle)));
+  });
+}
+
+/** Two graphs in one. `sources(f)` says where each face came from, and `region` picks the union and its kin. */
+export function overlay(first: Subdivision | Input, second: Subdivision | Input): Promise<Subdivision> {
+  return open((core) =>
+    perform(core, { ...jobOf(second, { name: "The second graph" }), base: jobOf(first, { name: "The first graph" }) }),
+  );
 }
 
 /** The Delaunay triangulation. Its vertices are the sites in order, without repeats. */
@@ -65,7 +78,7 @@ export function polyhedron(solid: PlatonicSolid | Solid): Promise<Subdivision> {
 
 /** The fragment, without its #, of a link that opens the graph with the same ids, names and exact coordinates. */
 export async function toLink(g: Subdivision): Promise<string> {
-  if (typeof g?.toJSON !== "function") throw new DcelError("invalid", "Expected a subdivision to make a link of.");
+  if (!isSubdivision(g)) throw new DcelError("invalid", "Expected a subdivision to make a link of.");
   return `g=${await pack(g.toJSON())}`;
 }
 

@@ -1,5 +1,5 @@
 import { DcelError } from "./error.js";
-import { type Core, type Handle, unwrap } from "./native.js";
+import { type Core, type Handle, type NativeOptions, unwrap, withHandle } from "./native.js";
 import type { Input, LoadOptions, Point, Sites, VoronoiOptions } from "./types.js";
 
 /** Unlike `instanceof`, this also knows arrays from another frame. */
@@ -76,21 +76,64 @@ export function flatBox(options: VoronoiOptions | undefined): Float64Array {
   throw new DcelError("invalid", "The box must be four numbers: the least x and y, then the greatest.");
 }
 
-/** Hands any kind of input to the core. */
-export function openHandle(core: Core, input: Input, options: LoadOptions | undefined): Handle {
+/** What to load, in a form that can be sent to a worker. */
+export interface Job {
+  content: Int8Array | { vertices: Float64Array; edges: Uint32Array };
+  options: NativeOptions;
+  /** A graph to lay this one over. */
+  base?: Job;
+}
+
+function isSecond(key: string, value: unknown, first: string, second: string): boolean | null {
+  if (value === undefined || value === null) return null;
+  if (value === first || value === second) return value === second;
+  throw new DcelError("invalid", `The ${key} must be ${first} or ${second}, not ${String(value)}.`);
+}
+
+export function jobOf(input: Input, given?: LoadOptions): Job {
   if (typeof input !== "string" && (typeof input !== "object" || input === null)) {
     throw new DcelError("invalid", `Expected text, bytes or an object to load, but got ${String(input)}.`);
   }
-  const native = { name: String(options?.name ?? ""), strict: Boolean(options?.strict), citesLines: true };
+  const options = {
+    name: String(given?.name ?? ""),
+    strict: Boolean(given?.strict),
+    citesLines: true,
+    storesTarget: isSecond("end", given?.end, "origin", "target"),
+    hasFaceOnRight: isSecond("side", given?.side, "left", "right"),
+  };
   const bytes = bytesOf(input);
-  if (bytes) return unwrap(core.loadBytes(bytes, native));
+  if (bytes) return { content: bytes, options };
 
   const { vertices, edges, ...rest } = input as { vertices: Float64Array; edges: Uint32Array };
   if (tagOf(vertices) === "Float64Array" && tagOf(edges) === "Uint32Array" && Object.keys(rest).length === 0) {
     requirePairs("vertices", vertices);
     requirePairs("edges", edges);
-    return unwrap(core.loadArrays(vertices, edges, native));
+    return { content: { vertices, edges }, options };
   }
-  const json = new Int8Array(new TextEncoder().encode(jsonOf(input as object)).buffer);
-  return unwrap(core.loadBytes(json, { ...native, citesLines: false }));
+  return {
+    content: new Int8Array(new TextEncoder().encode(jsonOf(input as object)).buffer),
+    options: { ...options, citesLines: false },
+  };
+}
+
+export function sizeOf({ content, base }: Job): number {
+  return (
+    ("edges" in content ? content.vertices.byteLength + content.edges.byteLength : content.length) +
+    (base ? sizeOf(base) : 0)
+  );
+}
+
+export function perform(core: Core, { content, options, base }: Job): Handle {
+  const handle = unwrap(
+    "edges" in content ? core.loadArrays(content.vertices, content.edges, options) : core.loadBytes(content, options),
+  );
+  if (!base) return handle;
+  return withHandle(handle, (second) =>
+    withHandle(perform(core, base), (first) => unwrap(core.overlay(first, second))),
+  );
+}
+
+/** Hands any kind of input to the core. */
+export function openHandle(core: Core, input: Input, options?: LoadOptions): Handle {
+  return perform(core, jobOf(input, options));
 }

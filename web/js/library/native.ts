@@ -9,6 +9,15 @@ export function unwrap<T>(attempt: Attempt<T>): T {
   throw new DcelError(attempt.code, attempt.message);
 }
 
+/** Deletes the handle once `use` is done with it. */
+export function withHandle<T>(handle: Handle, use: (handle: Handle) => T): T {
+  try {
+    return use(handle);
+  } finally {
+    handle.delete();
+  }
+}
+
 export interface NativeViolation {
   rule: string;
   message: string;
@@ -54,6 +63,10 @@ export interface Handle
   check(): Attempt<NativeViolation[]>;
   notes(): Note[];
   document(): Attempt<string>;
+  write(format: string): Attempt<{ text: string; notes: Note[] }>;
+  /** As JSON. */
+  review(): Attempt<string>;
+  region(operation: string): Attempt<Uint32Array>;
   vertices(): Uint32Array;
   halfedges(): Uint32Array;
   faces(): Uint32Array;
@@ -76,6 +89,8 @@ export interface NativeOptions {
   name: string;
   strict: boolean;
   citesLines: boolean;
+  storesTarget: boolean | null;
+  hasFaceOnRight: boolean | null;
 }
 
 export interface Core {
@@ -84,6 +99,8 @@ export interface Core {
   /** `box` has four numbers or none. */
   voronoi(coordinates: Float64Array, box: Float64Array): Attempt<Handle>;
   delaunay(coordinates: Float64Array): Attempt<Handle>;
+  voronoiOf(vertices: Handle): Attempt<Handle>;
+  overlay(first: Handle, second: Handle): Attempt<Handle>;
   platonic(name: string): Attempt<Handle>;
   /** The graph, or the name of the file that has it. */
   example(id: string, seed: number): Attempt<Handle | string>;

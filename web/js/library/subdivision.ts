@@ -1,7 +1,18 @@
 import { DcelError } from "./error.js";
 import { toPoint } from "./input.js";
 import { type Attempt, type Handle, unwrap } from "./native.js";
-import type { Note, Point, Point3, RecordKind, Stats, Subdivision, Violation } from "./types.js";
+import type {
+  GraphFormat,
+  Note,
+  Point,
+  Point3,
+  RecordKind,
+  Review,
+  SetOperation,
+  Stats,
+  Subdivision,
+  Violation,
+} from "./types.js";
 
 const unreachable = new FinalizationRegistry<Handle>((handle) => handle.delete());
 
@@ -257,6 +268,23 @@ export class NativeSubdivision implements Subdivision {
 
   redo(): boolean {
     return this.#edited(this.#core.redo());
+  }
+
+  sources(f: number): [number, number] | null {
+    const { sources, inside } = this.attributes("face", f);
+    return Array.isArray(sources) && typeof inside === "string" ? (sources as [number, number]) : null;
+  }
+
+  region(operation: SetOperation): number[] {
+    return [...unwrap(this.#core.region(String(operation)))];
+  }
+
+  review(): Review | null {
+    return JSON.parse(unwrap(this.#core.review()));
+  }
+
+  write(format: GraphFormat): { text: string; notes: Note[] } {
+    return unwrap(this.#core.write(String(format)));
   }
 
   toJSON(): object {

@@ -4,10 +4,14 @@ export type Point3 = [x: number, y: number, z: number];
 export type RecordKind = "vertex" | "halfedge" | "face";
 
 export interface LoadOptions {
-  /** The file's name. It heads error messages. */
+  /** The file's name. It heads error messages, and is a hint at the format. */
   name?: string;
   /** Refuse crossings, T-junctions, overlaps and repeats instead of repairing them. */
   strict?: boolean;
+  /** For record tables: on which side a half-edge has its face. Detected by default. */
+  side?: "left" | "right";
+  /** For record tables: which end a column called "vertex" holds. Detected by default. */
+  end?: "origin" | "target";
 }
 
 /** The text or bytes of a file, or the same as an object, or `{vertices: Float64Array, edges: Uint32Array}`. */
@@ -53,6 +57,40 @@ export interface Violation {
   vertices: number[];
   halfedges: number[];
   faces: number[];
+}
+
+export type GraphFormat = "geojson" | "wkt" | "obj" | "poly";
+
+export type SetOperation = "union" | "intersection" | "difference" | "reverse-difference" | "xor";
+
+export type TableName = "vertices" | "halfedges" | "faces";
+
+/** A wrong cell of record tables. For a record that is missing, all that would say where it is is null. */
+export interface WrongCell {
+  rule: string;
+  table: TableName;
+  /** These count from 0, in `Review.tables`. */
+  row: number | null;
+  column: number | null;
+  record: string | null;
+  field: string | null;
+  given: string | null;
+  /** Null if no one value mends it. */
+  expected: string | null;
+  /** The code of the classic mistake that it is part of. */
+  mistake: string | null;
+  message: string;
+}
+
+/** Record tables, compared with the DCEL of their own drawing. */
+export interface Review {
+  valid: boolean;
+  summary: string;
+  end: "origin" | "target";
+  side: "left" | "right";
+  mistakes: { code: string; cells: number; message: string }[];
+  violations: WrongCell[];
+  tables: Record<TableName, { columns: string[]; rows: string[][] }>;
 }
 
 /** Each edit is one step of `undo`. It leaves a valid subdivision, or changes nothing and throws a `DcelError`. */
@@ -148,6 +186,16 @@ export interface Subdivision extends Edits {
   name(kind: RecordKind, id: number): string;
   attributes(kind: RecordKind, id: number): Record<string, unknown>;
 
+  /** Of an overlay: the faces of the two inputs that `f` came from. Otherwise null. */
+  sources(f: number): [first: number, second: number] | null;
+  /** The faces of an overlay that make up this set. */
+  region(operation: SetOperation): number[];
+
+  /** Null unless it was loaded from record tables, and is unchanged. */
+  review(): Review | null;
+
+  /** The notes say what the format had no place for. */
+  write(format: GraphFormat): { text: string; notes: Note[] };
   /** A document that loads back with the same ids, names, attributes and exact coordinates. */
   toJSON(): object;
   /** Frees the memory now. Optional: an unreachable subdivision is freed too. */

@@ -10,11 +10,14 @@ export class Appearance {
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   readonly #prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
   #chosen: Theme | null = null;
+  #isOnPaper = false;
 
   constructor(app: App, frames: Frames) {
     this.#app = app;
     this.#frames = frames;
     for (const query of [this.#prefersDark, this.#prefersStill]) query.addEventListener("change", () => this.#apply());
+    addEventListener("beforeprint", () => this.setOnPaper(true));
+    addEventListener("afterprint", () => this.setOnPaper(false));
     this.#apply();
   }
 
@@ -23,13 +26,20 @@ export class Appearance {
   }
 
   get theme(): Theme {
-    return this.#chosen ?? (this.#prefersDark.matches ? "dark" : "light");
+    return this.#isOnPaper ? "light" : (this.#chosen ?? (this.#prefersDark.matches ? "dark" : "light"));
   }
 
   /** Null follows the system again. */
   choose(theme: Theme | null): void {
     this.#chosen = theme;
     this.#apply();
+  }
+
+  /** Light for as long as this holds, whatever is chosen. */
+  setOnPaper(isOnPaper: boolean): void {
+    this.#isOnPaper = isOnPaper;
+    this.#apply();
+    this.#frames.drawNow();
   }
 
   toggle(): void {

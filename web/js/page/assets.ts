@@ -3,6 +3,8 @@ import { DcelError } from "../library/error.js";
 import { canvas } from "./dom.js";
 import type { PageCore } from "./native.js";
 
+export const isInline = (name: string): boolean => document.getElementById(`asset:${name}`) !== null;
+
 /** A file beside the page. standalone.html has them inside, gzipped and in base64. */
 export async function readAsset(name: string): Promise<ArrayBuffer> {
   const inline = document.getElementById(`asset:${name}`)?.textContent;

@@ -1,10 +1,10 @@
-import { NOTICE_KINDS } from "../studio/native.js";
+import { MODES, NOTICE_KINDS } from "../studio/native.js";
 import type { FrameStatus, Rect } from "./native.js";
 
 export const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 
 export const canvas = byId<HTMLCanvasElement>("canvas");
-export const fileInput = byId<HTMLInputElement>("file");
+
 export const fieldForm = byId<HTMLFormElement>("field");
 export const fieldText = byId<HTMLInputElement>("field-text");
 export const noticeClose = byId("notice-close");
@@ -16,6 +16,18 @@ const cover = byId("cover");
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
+
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}
+
+export const header = (scope: string, content: Node | string): HTMLElement =>
+  Object.assign(make("th", content), { scope });
 
 export function place(element: HTMLElement, { x, y, width, height }: Rect): void {
   Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
@@ -36,7 +48,9 @@ export function mirror(status: FrameStatus): void {
   setText(byId("announcer"), status.description);
 
   setText(byId("notice-text"), status.notice);
-  notice.hidden = status.notice === "" || status.hasPopup;
+  const isInFigureBar =
+    status.full !== null && NOTICE_KINDS[status.noticeKind] !== "error" && MODES[status.mode] === "edit";
+  notice.hidden = status.notice === "" || status.hasPopup || isInFigureBar;
   notice.dataset.kind = NOTICE_KINDS[status.noticeKind];
   notice.style.left = `${drawing.x + drawing.width / 2}px`;
   notice.style.top = `${drawing.y + 8}px`;

@@ -20,6 +20,8 @@ interface State {
   hovered: Picked | null;
   mode: (typeof MODES)[number];
   convention: string;
+  /** The set operation that an overlay shows. */
+  shade: string | null;
   dual: boolean;
   replay: Replay | null;
   /** The player, which also runs a replay or a construction. */
@@ -62,7 +64,7 @@ export class Explorer {
     try {
       await action(this.#started);
     } catch (error) {
-      this.#started.session.notify("error", (error as Error).message);
+      this.#started.session.showRefusal(error);
       throw error;
     } finally {
       this.#started.frames.drawNow();
@@ -76,6 +78,12 @@ export class Explorer {
 
   async load(input: Input, options?: LoadOptions): Promise<Subdivision> {
     await this.#change(({ session }) => session.open(input, options));
+    return this.subdivision;
+  }
+
+  /** Lays a second graph over the one on screen. */
+  async overlay(input: Input, options?: LoadOptions): Promise<Subdivision> {
+    await this.#change(({ session }) => session.open(input, options, true));
     return this.subdivision;
   }
 
@@ -103,6 +111,7 @@ export class Explorer {
       noticeKind,
       mode,
       convention,
+      shade,
       dual,
       replay,
     } = this.#started.app.status();
@@ -111,6 +120,7 @@ export class Explorer {
       wrap,
       mode: MODES[mode] ?? "walk",
       convention,
+      shade: shade || null,
       dual,
       replay,
       theme: this.#started.appearance.theme,
@@ -150,7 +160,7 @@ export class Explorer {
     this.#command((app) => app.setPlaying(false));
   }
 
-  /** The view as "svg", "png", "tikz" or "ipe", or tables as "csv", "markdown" or "latex". */
+  /** The view as "svg", "png", "tikz" or "ipe", tables as "csv", "markdown" or "latex", or the graph in a format of `write`. */
   export(format: string, table?: string): Promise<File> {
     return exportFile(this.#started, String(format), table);
   }

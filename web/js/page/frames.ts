@@ -30,7 +30,6 @@ export class Frames {
       this.request();
     });
     this.#watchSize();
-    addEventListener("beforeprint", () => this.drawNow());
   }
 
   request(): void {

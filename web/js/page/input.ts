@@ -1,6 +1,6 @@
 import { unwrap } from "../library/native.js";
 import type { Point } from "../library/types.js";
-import { canvas, fieldForm, fieldText, fileInput, noticeClose } from "./dom.js";
+import { canvas, fieldForm, fieldText, noticeClose } from "./dom.js";
 import type { Frames } from "./frames.js";
 import { type App, POINTER_EVENTS } from "./native.js";
 import type { Session } from "./session.js";
@@ -58,7 +58,7 @@ function listenToKeys(app: App, frames: Frames): void {
       return;
     }
     const target = event.target instanceof Element ? event.target : canvas;
-    if (target.closest("dialog")) return;
+    if (target.closest("dialog") || (target.closest("#review") && /^(Arrow|Page|Home|End)/.test(event.key))) return;
     const belongsToControl = target.matches("button")
       ? event.key === " "
       : target.matches("input") && event.key.startsWith("Arrow");
@@ -70,45 +70,10 @@ function listenToKeys(app: App, frames: Frames): void {
   });
 }
 
-function listenForFiles(session: Session): void {
-  const openTransfer = (data: DataTransfer | null, textName: string): void => {
-    if (session.isFigure) return;
-    const file = data?.files[0];
-    const text = data?.getData("text/plain");
-    if (file) session.attempt(() => session.openFile(file));
-    else if (text && /^\s*(https?:\S*|file:\S*)?#\S+\s*$/.test(text))
-      session.attempt(() => session.show({ link: text }));
-    else if (text) session.attempt(() => session.open(text, { name: textName }));
-  };
-  const setDropping = (isDropping: boolean): unknown => canvas.parentElement?.classList.toggle("dropping", isDropping);
-
-  fileInput.addEventListener("change", () => {
-    const file = fileInput.files?.[0];
-    if (file) session.attempt(() => session.openFile(file));
-    // Choosing the same file again should load it again.
-    fileInput.value = "";
-  });
-  document.addEventListener("dragover", (event) => {
-    event.preventDefault();
-    setDropping(!session.isFigure);
-  });
-  document.addEventListener("dragleave", () => setDropping(false));
-  document.addEventListener("drop", (event) => {
-    event.preventDefault();
-    setDropping(false);
-    openTransfer(event.dataTransfer, "Dropped text");
-  });
-  document.addEventListener("paste", (event) => {
-    if (event.target !== fieldText && !document.querySelector("dialog[open]"))
-      openTransfer(event.clipboardData, "Pasted text");
-  });
-}
-
 /** Turns the browser's events into the app's commands. */
 export function listen(app: App, frames: Frames, session: Session): void {
   listenToPointers(app, frames, session);
   listenToKeys(app, frames);
-  listenForFiles(session);
 
   noticeClose.addEventListener("click", () => {
     session.notify("hint", "");

@@ -45,6 +45,8 @@ export interface PageStatus {
   drawing: Rect;
   field: Field | null;
   full: Rect | null;
+  /** Where the review of record tables goes, if one is open. */
+  review: Rect | null;
   /** JSON of a list of `Item`. */
   items: string;
   /** 0 for none. */
@@ -81,6 +83,8 @@ export interface Glyph {
 /** Called in the middle of a frame, so none of these may call back at once. */
 export interface Host {
   chooseFile(): void;
+  chooseOverlay(): void;
+  askForText(wantsTables: boolean): void;
   saveFile(): void;
   share(): void;
   reset(): void;

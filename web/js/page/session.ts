@@ -9,10 +9,9 @@ import type { Appearance } from "./appearance.js";
 import { readAsset } from "./assets.js";
 import { download } from "./dom.js";
 import type { Frames } from "./frames.js";
+import { WorkerLoader } from "./loader.js";
 import type { App, PageCore } from "./native.js";
 
-/** Above this, opening takes long enough to say so first. */
-const LARGE_FILE = 200_000;
 /** The keys that say what stands round the drawing. */
 const CHROME_KEYS = ["embed", "editable", "panels"];
 
@@ -34,11 +33,7 @@ export class Session {
     this.#frames = frames;
     this.#appearance = appearance;
     this.stagehand = new Stagehand(core, app, readAsset);
-    this.stagehand.beforeLargeFile = (name) => {
-      this.notify("note", `Opening ${name}…`);
-      // Time for the browser to paint that.
-      return new Promise((resolve) => setTimeout(resolve, 50));
-    };
+    this.stagehand.loader = new WorkerLoader();
   }
 
   get isFigure(): boolean {
@@ -63,19 +58,23 @@ export class Session {
     this.#frames.request();
   }
 
+  showRefusal(error: unknown): void {
+    this.notify((error as DcelError).code === "cancelled" ? "note" : "error", (error as Error).message);
+  }
+
   /** Runs something that the user asked for, and shows its refusal. */
   async attempt(action: () => unknown): Promise<void> {
     try {
       await action();
     } catch (error) {
-      this.notify("error", (error as Error).message);
+      this.showRefusal(error);
     }
     this.#frames.request();
   }
 
-  open(input: Input, options?: LoadOptions): void {
-    this.stagehand.open(input, options);
-    if (!this.isFigure) return;
+  async open(input: Input | Promise<Input>, options?: LoadOptions, overlays = false): Promise<void> {
+    const isOpen = await this.stagehand[overlays ? "overlay" : "open"](input, options);
+    if (!isOpen || !this.isFigure) return;
     this.origin = {
       link: [`convention=${this.#app.status().convention}`, ...this.#pageKeys(true)].join("&"),
       content: unwrap(this.#app.document()),
@@ -84,12 +83,12 @@ export class Session {
     this.notify("hint", "");
   }
 
-  async openFile(file: File): Promise<void> {
+  async openFile(file: File, overlays = false): Promise<void> {
     unwrap(this.#core.admitFileSize(file.size, file.name));
     const reading = file.arrayBuffer().catch(() => {
       throw new DcelError("invalid", `${file.name} could not be read. Is it a folder?`);
     });
-    await this.stagehand.openWhenRead(file.name, reading, file.size > LARGE_FILE);
+    await this.open(reading, { name: file.name }, overlays);
   }
 
   /** A figure stays one, with its panels, unless the link says otherwise. */
@@ -143,7 +142,7 @@ export class Session {
   /** For the names of files. */
   get stem(): string {
     const { example, title } = this.#app.status();
-    return example || title.replace(/(\.dcel)?\.\w+$|, edited$/, "") || "graph";
+    return example || title.replace(/^A: .*, B: .*/, "overlay").replace(/(\.dcel)?\.\w+$|, edited$/, "") || "graph";
   }
 
   save(): void {

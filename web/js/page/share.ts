@@ -36,6 +36,7 @@ export class Share {
 
   async open(): Promise<void> {
     this.#link = null;
+    byId("share-light").hidden = this.#page.appearance.theme === "light";
     await this.#report(async () => {
       this.#link = await this.#page.session.link(false);
       this.#say(adviceFor(this.#link));
@@ -95,8 +96,13 @@ export class Share {
   }
 
   async #download(format: string): Promise<void> {
-    const file = await exportFile(this.#page, format, byId<HTMLSelectElement>("share-table").value);
+    const { appearance } = this.#page;
+    appearance.setOnPaper(byId("share-light").querySelector(":checked") !== null);
+    let remark = "";
+    const file = await exportFile(this.#page, format, byId<HTMLSelectElement>("share-table").value, (text) => {
+      remark = ` ${text}`;
+    }).finally(() => appearance.setOnPaper(false));
     download(file.name, file);
-    this.#say(`Downloading ${file.name}.`);
+    this.#say(`Downloading ${file.name}.${remark}`);
   }
 }

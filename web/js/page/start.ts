@@ -4,13 +4,15 @@ import { isOn, keysOf } from "../links/parse.js";
 import { Address, type Entry } from "./address.js";
 import { Appearance } from "./appearance.js";
 import { loadParts } from "./assets.js";
-import { canvas, fieldText, fileInput, fullLink } from "./dom.js";
+import { canvas, fieldText, fullLink } from "./dom.js";
 import { Frames } from "./frames.js";
 import { rasterise } from "./glyphs.js";
 import { listen } from "./input.js";
+import { Intake } from "./intake.js";
 import { Keeper } from "./keeper.js";
 import type { App, Host } from "./native.js";
 import { preferConvention, preferredConvention } from "./preference.js";
+import { ReviewPanel } from "./review-panel.js";
 import { Session } from "./session.js";
 import { Share } from "./share.js";
 import { StandIns } from "./stand-ins.js";
@@ -60,7 +62,9 @@ export async function start(): Promise<Page> {
 
   const later = (action: () => unknown): void => queueMicrotask(() => session.attempt(action));
   const host: Host = {
-    chooseFile: () => later(() => fileInput.click()),
+    chooseFile: () => later(() => intake.chooseFile(false)),
+    chooseOverlay: () => later(() => intake.chooseFile(true)),
+    askForText: (wantsTables) => later(() => intake.askForText(wantsTables)),
     saveFile: () => later(() => session.save()),
     share: () => later(() => share.open()),
     reset: () => later(() => session.show(session.origin)),
@@ -85,6 +89,8 @@ export async function start(): Promise<Page> {
   const share = new Share(page);
   const standIns = new StandIns(app, frames);
   const table = new TableMirror(app, session);
+  const intake = new Intake(session);
+  const review = new ReviewPanel(app, session, () => intake.askForText(true));
   listen(app, frames, session);
   fullLink.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -107,6 +113,7 @@ export async function start(): Promise<Page> {
     address.watch();
     standIns.update(status);
     table.update(status);
+    review.update(status);
   });
   // A frame that is hidden gets no animation frames.
   frames.drawNow();

@@ -1,20 +1,9 @@
 import { unwrap } from "../library/native.js";
-import { byId } from "./dom.js";
+import { byId, header, make } from "./dom.js";
 import type { App, FrameStatus } from "./native.js";
 import type { Session } from "./session.js";
 
 const PAGE = 20;
-
-function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  element.append(...children);
-  return element;
-}
-
-const header = (scope: string, content: Node | string): HTMLElement => Object.assign(make("th", content), { scope });
 
 /** The table on the canvas as a real one, a page of rows at a time. It shows while it has the focus. */
 export class TableMirror {

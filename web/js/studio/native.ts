@@ -24,6 +24,9 @@ export interface Status {
   edges: number;
   mode: number;
   convention: string;
+  shade: string;
+  /** Among the wrong cells of a review, or −1. */
+  explainedCell: number;
   dual: boolean;
   replay: Replay | null;
   title: string;
@@ -55,6 +58,11 @@ export interface Studio {
   setSize(width: number, height: number): void;
   settle(): void;
   open(handle: Handle, title: string, example: string): Attempt<true>;
+  openParcel(parcel: Int8Array, title: string, example: string): Attempt<true>;
+  setReviewing(isReviewing: boolean): Attempt<true>;
+  reviewAs(hasFaceOnRight: boolean): Attempt<true>;
+  explainCell(cell: number): Attempt<true>;
+  selectRow(table: number, row: number): Attempt<true>;
   openExample(id: string, seed: number): Attempt<{ title: string; file: string }>;
   current(): Handle;
   isShown(handle: Handle): boolean;
@@ -79,4 +87,6 @@ export interface Studio {
 
 export interface StudioCore extends Core {
   createStudio(regularFont: Int8Array, boldFont: Int8Array): Attempt<Studio>;
+  listenToProgress(listener: (phase: number, fraction: number) => void): void;
+  packParcel(handle: Handle): Attempt<Int8Array>;
 }

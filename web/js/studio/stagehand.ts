@@ -1,5 +1,5 @@
-import { openHandle } from "../library/input.js";
-import { unwrap } from "../library/native.js";
+import { type Job, jobOf, perform, sizeOf } from "../library/input.js";
+import { unwrap, withHandle } from "../library/native.js";
 import type { Input, LoadOptions } from "../library/types.js";
 import { pack } from "../links/packing.js";
 import { LEADING_KEYS, parseLink } from "../links/parse.js";
@@ -15,6 +15,17 @@ export interface Recipe {
 /** Gives a file that lies beside the page. */
 export type ReadAsset = (name: string) => Promise<ArrayBuffer>;
 
+/** Loads off the main thread. */
+export interface Loader {
+  /** The parcel to open, or null if the caller must do the job itself. */
+  load(job: Job): Promise<Int8Array | null>;
+  /** Drops the job under way, whose promise then gives null. */
+  abandon(): void;
+}
+
+/** In bytes. Segments that all cross take about a fifth of a second at this size. */
+const LARGE_JOB = 8192;
+
 /** Puts graphs and links into a studio, and gets links out of it. The page, its stills and the command share this. */
 export class Stagehand {
   readonly #core: StudioCore;
@@ -25,8 +36,7 @@ export class Stagehand {
   #packed: { of: string; key: Promise<string> } | undefined;
   /** Called while the graph that is about to be replaced is still there. */
   beforeOpening: () => void = () => {};
-  /** Awaited before a file is opened that will take a while. */
-  beforeLargeFile: (name: string) => unknown = () => {};
+  loader: Loader | undefined;
 
   constructor(core: StudioCore, studio: Studio, readAsset: ReadAsset) {
     this.#core = core;
@@ -34,41 +44,57 @@ export class Stagehand {
     this.#readAsset = readAsset;
   }
 
-  /** A refusal leaves the graph that is shown alone. */
-  open(input: Input, options?: LoadOptions, example = ""): void {
-    this.#latest++;
-    const handle = openHandle(this.#core, input, options);
-    try {
-      this.beforeOpening();
-      unwrap(this.#studio.open(handle, String(options?.name ?? ""), example));
-    } finally {
-      handle.delete();
-    }
+  #nextRequest(): number {
+    this.loader?.abandon();
+    return ++this.#latest;
   }
 
-  /** False if something else was opened in the meantime. */
-  async openWhenRead(name: string, reading: Promise<ArrayBuffer>, isLarge: boolean, example = ""): Promise<boolean> {
-    const request = ++this.#latest;
-    const [bytes] = await Promise.all([reading, isLarge && this.beforeLargeFile(name)]);
+  /** False if something else was asked for in the meantime. A refusal leaves the graph that is shown alone. */
+  async #run(making: Job | Promise<Job>, example = "", title?: string): Promise<boolean> {
+    const request = this.#nextRequest();
+    const job = await making;
+    const parcel = request === this.#latest && sizeOf(job) > LARGE_JOB ? await this.loader?.load(job) : null;
     if (request !== this.#latest) return false;
-    this.open(bytes, { name }, example);
+    const name = title ?? job.options.name;
+    this.beforeOpening();
+    unwrap(
+      parcel
+        ? this.#studio.openParcel(parcel, name, example)
+        : withHandle(perform(this.#core, job), (handle) => this.#studio.open(handle, name, example)),
+    );
     return true;
   }
 
+  /** `input` may still be on its way. */
+  open(input: Input | Promise<Input>, options?: LoadOptions, example = ""): Promise<boolean> {
+    return this.#run(
+      Promise.resolve(input).then((content) => jobOf(content, options)),
+      example,
+    );
+  }
+
+  /** Lays it over the graph that is shown. */
+  overlay(input: Input | Promise<Input>, options?: LoadOptions): Promise<boolean> {
+    const { title } = this.#studio.status();
+    const base = jobOf(unwrap(this.#studio.document()));
+    const making = Promise.resolve(input).then((content) => ({ ...jobOf(content, options), base }));
+    return this.#run(making, "", `A: ${title || "graph"}, B: ${options?.name || "graph"}`);
+  }
+
   async openExample(id: string, seed: number): Promise<boolean> {
-    this.#latest++;
+    this.#nextRequest();
     this.beforeOpening();
     const { title, file } = unwrap(this.#studio.openExample(id, seed));
-    return !file || this.openWhenRead(title, this.#readAsset(file), true, id);
+    return !file || this.open(this.#readAsset(file), { name: title }, id);
   }
 
   async show({ link, content, options }: Recipe): Promise<void> {
-    const request = ++this.#latest;
+    const request = this.#nextRequest();
     const { keys, example, seed, graph } = await parseLink(link, content !== undefined);
     if (request !== this.#latest) return;
     const input = content ?? graph;
-    if (input !== null) this.open(input, content === undefined ? { name: "Link" } : options);
-    else if (example !== null && !(await this.openExample(example, seed))) return;
+    if (input !== null && !(await this.open(input, content === undefined ? { name: "Link" } : options))) return;
+    if (input === null && example !== null && !(await this.openExample(example, seed))) return;
     unwrap(this.#studio.applyKeys([...keys].flat(), input !== null || example !== null));
   }
 

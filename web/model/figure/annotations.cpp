@@ -54,8 +54,16 @@ void addFaceLabels(Sheet& sheet, double strength) {
   const Face outside = sheet.scene.outerFace();
   if (outside && !sheet.isTagged(outside) && sheet.view.stage.shape() != Shape::solid) {
     if (const std::optional<Point> at = sheet.view.position(outside)) {
-      sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow, strength},
-                         placesAt(sheet, outside, *at));
+      // In a small drawing the spot is among the arrows.
+      const Point corner = sheet.view.viewport().min + Point{10, 12};
+      const bool isCramped = sheet.view.room(outside) < 44 && sheet.view.inSpace() == nullptr &&
+                             !sheet.view.stage.showsDual() && sheet.view.faceAt(corner) == outside;
+      if (isCramped) {
+        sheet.labels.place({{}, sheet.caption(outside), sheet.theme.arrow, strength, true}, {{corner, {1, 0}}});
+      } else {
+        sheet.labels.place({{}, sheet.caption(outside) + ", the outer face", sheet.theme.arrow, strength},
+                           placesAt(sheet, outside, *at));
+      }
     }
   }
   for (const Index id : withRoom(sheet, Layer::faces, 30, 1500)) {

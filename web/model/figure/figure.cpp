@@ -33,6 +33,7 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   addPreview(sheet);
   addSurgery(sheet);
   addGrowth(sheet);
+  addReview(sheet);
   addHighlights(sheet);
   const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
   addSpotlight(sheet);

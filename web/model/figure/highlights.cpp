@@ -62,7 +62,8 @@ std::vector<LabelPlacer::Option> placesFor(const Sheet& sheet, Record record) {
 /// "next h4", or only "next" where that would cover an edge.
 void addTag(Sheet& sheet, Record record, std::string_view role, Rgb colour,
             const std::vector<LabelPlacer::Option>& options) {
-  const std::string_view name = nameOf(sheet.scene.subdivision(), record);
+  std::string_view name = nameOf(sheet.scene.subdivision(), record);
+  if (name == sheet.n.name(record)) name = {};
   const std::string full =
       concat(role, role.empty() ? "" : " ", sheet.n.name(record), name.empty() ? "" : " · ", shortened(name, 32));
   const std::string brief = role.empty() || record.face() ? full : concat(role, name == "∞" ? " ∞" : "");

@@ -42,6 +42,9 @@ void addGrowth(Sheet& sheet);
 /// The records that the facts panel points out.
 void addSpotlight(Sheet& sheet);
 
+/// What record tables have wrong, and for the cell being explained what is right.
+void addReview(Sheet& sheet);
+
 void addDual(Sheet& sheet);
 
 /// The trail, the selection, the pointers of the record in focus, and the token.

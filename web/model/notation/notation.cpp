@@ -109,12 +109,18 @@ std::string Notation::nameByEnds(Halfedge h) const {
 
 std::string Notation::name(Record record) const {
   if (!record) return "none";
+  if (review != nullptr) {
+    const std::string_view own = review->nameOf({static_cast<TableKind>(static_cast<int>(record.kind) - 1), record.id});
+    return concat(own.empty() ? "?" : shortened(own, 24), record.isDual ? "*" : "");
+  }
   const bool isByEnds = convention.namesByEnds && record.halfedge();
   return (isByEnds ? nameByEnds(record.halfedge()) : toText(record)[0] + number(record.id)) +
          (record.isDual ? "*" : "");
 }
 
-std::string Notation::name(Edge e) const { return convention.namesByEnds ? name(firstHalf(e)) : "e" + number(e.index); }
+std::string Notation::name(Edge e) const {
+  return convention.namesByEnds || review != nullptr ? name(firstHalf(e)) : "e" + number(e.index);
+}
 
 std::string_view Notation::name(Pointer pointer) const {
   if (convention.saysSucc && pointer == Pointer::next) return "succ";
@@ -143,6 +149,11 @@ std::string Notation::retell(std::string_view text) const {
 
 // Each record that the text could mean is tried against its own name.
 Record Notation::find(std::string_view name) const {
+  for (const TableKind kind : {TableKind::vertices, TableKind::halfedges, TableKind::faces}) {
+    for (Index id = 0; review != nullptr && id < review->nameOfId[static_cast<std::size_t>(kind)].size(); ++id) {
+      if (!name.empty() && plainly(review->nameOf({kind, id})) == plainly(name)) return recordOf({kind, id});
+    }
+  }
   const std::string text = plainly(name);
   if (text.size() < 2) return {};
   const std::size_t bracket = text.find('[');
@@ -164,7 +175,8 @@ Record Notation::find(std::string_view name) const {
 std::string Notation::describe(Record record) const {
   if (!record) return {};
   const std::string& given = labelOf(s, record).name;
-  const std::string title = given.empty() ? name(record) : concat(name(record), " (", given, ")");
+  const std::string title =
+      given.empty() || given == name(record) ? name(record) : concat(name(record), " (", given, ")");
   if (const Halfedge h = record.halfedge()) {
     return concat(title, ", from ", name(follow(record, Pointer::origin)), " to ",
                   name(follow(record, Pointer::target)), record.isDual ? "" : ", face " + name(face(h)));

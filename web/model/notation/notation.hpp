@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 
+#include "dcel/io/records/review.hpp"
 #include "model/notation/convention.hpp"
 #include "model/record.hpp"
 
@@ -19,6 +20,14 @@ class Notation {
 
   const Subdivision& s;
   Convention convention;
+  /// If set, records go by their names in those tables, which are the user's text.
+  const Review* review = nullptr;
+
+  Notation namedBy(const Review* tables) const {
+    Notation named = *this;
+    named.review = tables;
+    return named;
+  }
 
   bool isQuad() const { return convention.structure == Structure::quad; }
 
@@ -59,6 +68,10 @@ class Notation {
 
   const Subdivision* later_;
 };
+
+inline Record recordOf(RecordRef record) {
+  return {static_cast<Record::Kind>(static_cast<int>(record.kind) + 1), record.id};
+}
 
 /// Subscripts become plain digits, and capitals small letters.
 std::string plainly(std::string_view name);

@@ -42,23 +42,51 @@ constexpr std::array dialects{
     Dialect{"latex", [](const CellText& cell) { return texText(cell.text); }, "", " & ", " \\\\\n"},
 };
 
+std::string spelledRow(const Dialect& dialect, const std::vector<CellText>& cells) {
+  std::string text;
+  for (const CellText& cell : cells)
+    text += concat(&cell == cells.data() ? dialect.rowStart : dialect.between, dialect.spell(cell));
+  return concat(text, dialect.rowEnd);
+}
+
+/// Where an unbounded half-edge runs, which its ends do not say.
+void addCourse(const Subdivision& s, Halfedge h, std::vector<CellText>& cells) {
+  const Stretch course = s.stretch(h);
+  const bool isLine = s.origin(h) == s.target(h);
+  for (const double value : {course.direction().x, course.direction().y})
+    cells.push_back({course.isBounded() ? "" : dcel::toText(value + 0.0)});
+  for (const double value : {course.from.at.x, course.from.at.y}) cells.push_back({isLine ? dcel::toText(value) : ""});
+}
+
 std::string writeTable(const Notation& n, const Dialect& dialect, Kind kind) {
-  const std::vector<Column> columns = columnsOf(n, kind);
-  const bool isLatex = dialect.name == "latex";
-  std::string text = isLatex ? concat("\\begin{tabular}{", std::string(columns.size(), 'l'), "}\n\\hline\n") : "";
-  const auto addRow = [&](const std::vector<CellText>& cells) {
-    for (const CellText& cell : cells)
-      text += concat(&cell == cells.data() ? dialect.rowStart : dialect.between, dialect.spell(cell));
-    if (!cells.empty()) text += dialect.rowEnd;
-  };
+  const bool hasCourses =
+      kind == Kind::halfedge && n.s.infiniteVertex() && n.convention.structure == Structure::halfedges;
   std::vector<CellText> titles;
-  titles.reserve(columns.size());
-  for (const Column& column : columns) titles.push_back({std::string(column.title)});
-  addRow(titles);
-  if (dialect.name == "markdown") addRow(std::vector<CellText>(columns.size(), {"---"}));
-  if (isLatex) text += "\\hline\n";
-  for (Index row = 0; row < rowCount(n, kind); ++row) addRow(rowInFull(n, recordInRow(n, kind, row)));
-  return isLatex ? text + "\\hline\n\\end{tabular}\n" : text;
+  for (const Column& column : columnsOf(n, kind)) titles.push_back({std::string(column.title)});
+  if (hasCourses) titles.insert(titles.end(), {{"dx"}, {"dy"}, {"x"}, {"y"}});
+
+  const bool isLatex = dialect.name == "latex";
+  std::string head = spelledRow(dialect, titles);
+  if (dialect.name == "markdown") head += spelledRow(dialect, std::vector<CellText>(titles.size(), {"---"}));
+  if (isLatex)
+    head = concat("\\noindent\\begin{tabular}{", std::string(titles.size(), 'l'), "}\n\\hline\n", head, "\\hline\n");
+  const std::string_view foot = isLatex ? "\\hline\n\\end{tabular}\\par\\medskip\n" : "";
+  // A tabular cannot break across pages.
+  constexpr Index rowsInTabular = 36;
+
+  std::string text = isLatex ? concat("\\noindent\\textbf{", titleOf(n.convention.structure, kind),
+                                      "}\\par\\nopagebreak\\smallskip\n", head)
+                             : head;
+  for (Index row = 0, written = 0; row < rowCount(n, kind); ++row) {
+    const Record record = recordInRow(n, kind, row);
+    std::vector<CellText> cells = rowInFull(n, record);
+    if (cells.empty()) continue;
+    if (hasCourses) addCourse(n.s, record.halfedge(), cells);
+    if (isLatex && written > 0 && written % rowsInTabular == 0) text += concat(foot, head);
+    text += spelledRow(dialect, cells);
+    ++written;
+  }
+  return concat(text, foot);
 }
 
 }  // namespace
@@ -70,6 +98,7 @@ std::vector<CellText> rowInFull(const Notation& n, Record record, std::size_t mo
     const Column& column = columns[texts.size()];
     CellText& text = texts.emplace_back();
     for (const Record to : cell.pointers) text.text += (text.text.empty() ? "" : " ") + entryFor(n, to);
+    text.isName = n.review != nullptr && !cell.pointers.empty();
     if (cell.omitted > 0) text.text += concat(" and ", cell.omitted, " more");
     if (column.pointer == Pointer::name) text = {std::string(nameOf(n.s, record)), true};
     if (column.pointer != Pointer::point || n.s.isInfinite(record.vertex())) continue;

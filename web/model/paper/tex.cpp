@@ -49,14 +49,14 @@ std::string spelled(std::string_view character) {
 std::string texText(std::string_view text) {
   std::string tex;
   while (!text.empty()) {
-    std::string lowered;
-    for (; isSubscript(text) || (!lowered.empty() && text.starts_with(',') && isSubscript(text.substr(1)));
+    std::string subscript;
+    for (; isSubscript(text) || (!subscript.empty() && text.starts_with(',') && isSubscript(text.substr(1)));
          text.remove_prefix(text[0] == ',' ? 1 : 3)) {
-      lowered += text[0] == ',' ? ',' : static_cast<char>(text[2] - '\x80' + '0');
+      subscript += text[0] == ',' ? ',' : static_cast<char>(text[2] - '\x80' + '0');
     }
-    if (!lowered.empty()) {
+    if (!subscript.empty()) {
       // A plain TeX installation cannot make a bold sans serif that small.
-      tex += concat("\\textsubscript{\\mdseries ", lowered, "}");
+      tex += concat("\\textsubscript{\\mdseries ", subscript, "}");
       continue;
     }
     std::size_t size = 1;

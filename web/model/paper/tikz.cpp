@@ -66,10 +66,13 @@ std::string writeTikz(const Picture& picture) {
   \pagestyle{empty}\topskip=0pt\begin{document}\noindent}
 \def\dcelclose{\end{document}}\fi
 \dcelopen
-\begin{tikzpicture}[x=0.75bp,y=-0.75bp,line cap=round,line join=round,
+\begingroup\setbox2\hbox{\begin{tikzpicture}[x=0.75bp,y=-0.75bp,line cap=round,line join=round,
   every node/.style={anchor=base,inner sep=0pt,font=\sffamily\fontsize{10}{10}\selectfont}]
 )",
-                texPreamble, "\n", colours, writer.text, "\\end{tikzpicture}%\n\\dcelclose\n");
+                texPreamble, "\n", colours, writer.text, R"(\end{tikzpicture}}%
+\noindent\ifdim\wd2>\linewidth\resizebox{\linewidth}{!}{\box2}\else\box2\fi\endgroup%
+\dcelclose
+)");
 }
 
 }  // namespace dcel::model

@@ -33,7 +33,9 @@ class View {
 
   const Box& viewport() const { return stage.camera().viewport(); }
   Box horizon() const { return stage.camera().horizon(); }
-  Notation notation() const { return {scene.subdivision(), stage.options.convention}; }
+  Notation notation() const {
+    return Notation(scene.subdivision(), stage.options.convention).namedBy(scene.loaded()->review.get());
+  }
 
   /// Null for the plane.
   virtual const SpaceView* inSpace() const { return nullptr; }

@@ -73,7 +73,7 @@ class Editor {
     if constexpr (std::is_same_v<IdType, Vertex>) requireFinite(id, concat("Cannot rename ", id));
     return operate(command("rename", recordOf(id), inHex(name)), [&](Surgery surgery) {
       surgery.enter(Line::setName);
-      Label label{std::move(name), s_.label(id).attributes};
+      Label label{std::move(name), s_.label(id).attributes, s_.label(id).isGap};
       s_.setLabel(id, label.isEmpty() ? LabelId() : s_.addLabel(std::move(label)));
       return id;
     });

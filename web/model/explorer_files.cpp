@@ -1,0 +1,76 @@
+// The commands of the explorer that belong to one kind of file: points, an overlay, or record tables.
+#include <utility>
+
+#include "model/explorer.hpp"
+#include "model/reveal.hpp"
+
+namespace dcel::model {
+
+void Explorer::announceOpening() {
+  const char* mirror = camera().yPointsDown() ? " Here y points down, so faces appear on the right." : "";
+  if (source_.example != nullptr) return notify({Notice::Kind::hint, concat(source_.example->hint, mirror)});
+  const Stats& stats = scene_->stats();
+  const std::vector<Note>& notes = scene_->loaded()->notes;
+  if (const Review* marked = review())
+    return notify(
+        {Notice::Kind::note, marked->cells.empty() ? "" : "Red marks what is wrong. Pick a red cell to see why."});
+  std::string content =
+      concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),
+             subdivision().infiniteVertex() ? concat(" and ", grouped(stats.unboundedFaces), " unbounded. ") : ". ");
+  if (offersVoronoi()) content = grouped(stats.vertices) + " points. Voronoi, below, makes their diagram. ";
+  notify({Notice::Kind::note, concat(content, notes.empty() ? "Loading changed nothing." : summarize(notes), mirror)});
+}
+
+void Explorer::shade(SetOperation operation) {
+  if (operation == scene_->shading()) return;
+  if (!scene_->isOverlay() && operation != SetOperation::none)
+    throw Error("invalid", "Only an overlay of two graphs has a union, an intersection or a difference.");
+  scene_->setShading(operation);
+  ++sceneNumber_;
+  ++generation_;
+}
+
+bool Explorer::offersVoronoi() const {
+  return scene_->stats().edges == 0 && scene_->stats().vertices > 1 && !source_.isEdited && !isReadOnly_ &&
+         !isInLesson();
+}
+
+void Explorer::openVoronoi() {
+  open(std::make_shared<Document>(voronoiOfVertices(scene_->subdivision())), {source_.title});
+}
+
+// The drawing must show the tables' own convention, and the next graph the user's again.
+void Explorer::beginReview() {
+  Convention& shown = stage_.options.convention;
+  if (conventionBeforeReview_) shown = *conventionBeforeReview_;
+  conventionBeforeReview_.reset();
+  const Review* marked = scene_->loaded()->review.get();
+  setReviewing(marked != nullptr);
+  if (marked != nullptr)
+    conventionBeforeReview_ = std::exchange(shown, {marked->storesTarget, marked->hasFaceOnRight, shown.saysSucc});
+}
+
+void Explorer::setReviewing(bool isReviewing) {
+  isReviewing_ = isReviewing;
+  explainedCell_ = noIndex;
+  select({});
+  notice_ = {};
+}
+
+void Explorer::reviewAs(bool hasFaceOnRight) {
+  if (const Review* marked = review())
+    open(std::make_shared<Document>(reviewTables(marked->given, {marked->storesTarget, hasFaceOnRight})),
+         {source_.title});
+}
+
+void Explorer::explainCell(Index cell) {
+  if (review() == nullptr || cell >= review()->cells.size()) return;
+  select({});
+  notice_ = {};
+  explainedCell_ = cell;
+  const WrongCell& wrong = review()->cells[cell];
+  const Record subject = recordOf(review()->recordIn(wrong.table, wrong.row));
+  if (subject && !scene_->isFigureSized()) reveal(stage_, *scene_, subject);
+}
+
+}  // namespace dcel::model
