@@ -88,5 +88,5 @@ TEST_CASE("what is no convex solid is refused with the place") {
   checkMentions(refusalAfter("icosahedron", [](Solid& s) { s.vertices[0] = s.vertices[0] * 0.3; }),
                 "is not convex at edge v");
   checkMentions(refusalOf([] { platonicSolid("teapot"); }), "no solid called \"teapot\"");
-  checkMentions(refusalOf([] { load(R"({"vertices": [[0,0,0],[1,0]], "faces": []})"); }), "vertices[1]");
+  checkMentions(refusalOf([] { load(R"({"vertices": [[0,0,0],[1]], "faces": []})"); }), "vertices[1]");
 }

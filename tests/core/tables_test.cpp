@@ -81,6 +81,7 @@ TEST_CASE("titles, blank rows, totals and repeated headers are no data, and are 
                           header + "m;m;m;m\n" + rows, header + rows + header + rows,
                           header + rows + "Summe;8;7,5;12\n", "[Sheet 1]\n" + rows, "A;B;C;D\n" + rows, "5\n" + rows,
                           "Sheet 3\n" + segmentRows("a b c d\n") + "(5 rows)\n"});
+  checkMentions(notesOn("name,x,y\n#1,0,0\nB,1,1"), "skipped 1 row of text (\"#1,0,0\")");
   checkMentions(notesOn("Blatt 3\n" + header + rows), "skipped 1 row of text (\"Blatt 3\")");
 }
 
@@ -98,6 +99,7 @@ TEST_CASE("any encoding gives the same table, and names in any script survive") 
                             "\x71\x67\xAC\x4E\x3D\xD8\xFC\xDD" + inUtf16(",1,2", false);
   CHECK(load(tokyo).subdivision.label(Vertex(0)).name == "東京🗼");
   CHECK(firstPointOf("x,y\n−1,1e−2") == Point{-1, 0.01});
+  CHECK(firstPointOf("\x1B[1mx,y\x1B[0m\n１２,－３") == Point{12, -3});
   checkMentions(outcomeOf("PK\x03\x04...."), "save the sheet as CSV");
 }
 
@@ -121,6 +123,10 @@ TEST_CASE("a row that does not fit is refused by its line") {
   checkMentions(outcomeOf("x1,y1,x2,y2\n0,0,2,5,0\n"), "decimal commas between the commas");
   checkMentions(outcomeOf("0 0 1 0\n1 0 1\n"), "line 2, column 1: This row has 3 values");
   checkMentions(outcomeOf("id x y w\n1 0 0 5\n2 1 5\n"), "line 3");
+  checkMentions(outcomeOf("x1,y1,x2,y2\n0,0,(1),0\n(1),0,1,1\n"), "line 2, column 5");
+  for (const std::string_view flaw : {"", "NaN", "#DIV/0!"})
+    checkMentions(outcomeOf(concat(flaw, "\t0\t1\t0\n1\t0\t1\t1\n")), "line 1, column 1: Expected a number");
+  checkMentions(outcomeOf("x,y\n"), "no rows");
   checkMentions(outcomeOf("x,y\n1,1e31"), "limit: line 2, column 3");
   checkMentions(outcomeOf("x1,y1,x2,y2,x3,y3\n0,0,1,0,0,1"), "more than two points");
   checkMentions(outcomeOf("1 2 3 4 5 6 7 8\n"), "Name the columns");

@@ -94,7 +94,7 @@ TEST_CASE("a misspelt or misplaced key is not passed over in silence") {
   CHECK(summarize(load(R"({"sites": [], "lines": [], "rays": []})").notes) ==
         "Loading ignored the key \"lines\" and 1 more.");
   checkMentions(refusalOf([] { load(R"({"rays": [[0,1,0]]})"); }), "\"vertices\"");
-  checkMentions(refusalOf([] { load(R"({"vertices": [[0,0,0]], "edges": []})"); }), "need \"faces\"");
+  checkMentions(refusalOf([] { load(R"({"dcel": 1, "vertices": [[0,0,0]], "edges": []})"); }), "need \"faces\"");
 }
 
 TEST_CASE("the checker knows the geometry of unbounded edges") {

@@ -99,10 +99,11 @@ std::optional<TableKind> kindOfTable(const std::vector<std::string>& titles) {
   table.assignRoles(TableKind::vertices);
   if (count({Role::x, Role::y}) == 2 || (table.has(Role::position) && titles.size() > 1)) return TableKind::vertices;
   table.assignRoles(TableKind::faces);
-  const bool isOfFaces =
+  const bool namesFaces =
       !titles.empty() && isOneOf(keyOf(withoutMarkup(titles[0])), "id face faces f faceid name index");
-  return isOfFaces && count({Role::outer, Role::holes, Role::edge}) > 0 ? std::optional(TableKind::faces)
-                                                                        : std::nullopt;
+  return titles.size() > 1 && (count({Role::outer, Role::holes}) > 0 || (namesFaces && table.has(Role::edge)))
+             ? std::optional(TableKind::faces)
+             : std::nullopt;
 }
 
 std::string withoutMarkup(std::string_view cell) {

@@ -1,6 +1,7 @@
 #include "dcel/io/records/recovery.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "dcel/sort.hpp"
 
@@ -20,6 +21,7 @@ class Ballot {
       if (backward(h) < count_) leadsTo_[backward(h)] = h;
     }
     pairUp();
+    hearVertices();
   }
 
   Index partner(Index h) const { return h < count_ ? partner_[h] : noIndex; }
@@ -27,8 +29,22 @@ class Ballot {
   Index ownEnd(Index h) const {
     if (!method_.doubtsEnds && own(h) != noIndex) return own(h);
     const Index twin = partner(h);
-    return winner({own(h), stated(twin), own(onward(twin)), own(partner(backward(h))), own(partner(comesFrom_[h])),
-                   twin < count_ ? own(leadsTo_[twin]) : noIndex});
+    std::set<Index> voters{h, onward(twin), partner(backward(h)), partner(comesFrom_[h]),
+                           twin < count_ ? leadsTo_[twin] : noIndex};
+    std::erase_if(voters, [&](Index voter) { return own(voter) == noIndex; });
+    // Of two that are level, a vertex that points back here wins, and then one that would be left without edges.
+    const auto support = [&](Index v) {
+      if (v == noIndex) return 0.0;
+      const auto votes =
+          static_cast<Index>(std::count_if(voters.begin(), voters.end(), [&](Index voter) { return own(voter) == v; }));
+      const bool isOrphan = mentions_[v] == 0;
+      return votes + (stated(twin) == v || isOrphan ? 1 : 0) + (voters.contains(pointerOf_[v]) ? 0.5 : 0) +
+             (mentions_[v] == votes ? 0.25 : 0);
+    };
+    std::vector<Index> candidates{own(h), stated(twin), orphanOf_[h]};
+    for (const Index voter : voters) candidates.push_back(own(voter));
+    return *std::max_element(candidates.begin(), candidates.end(),
+                             [&](Index a, Index b) { return support(a) < support(b); });
   }
 
   Index otherEnd(Index h) const {
@@ -65,6 +81,16 @@ class Ballot {
     }
   }
 
+  void hearVertices() {
+    for (Index h = 0; h < count_; ++h) {
+      if (own(h) != noIndex) ++mentions_[own(h)];
+    }
+    for (Index v = 0; v < mentions_.size(); ++v) {
+      pointerOf_.push_back(claims_.halfedges.find(claims_.tables[TableKind::vertices].cell(v, Role::edge)));
+      if (mentions_[v] == 0 && pointerOf_[v] < count_) orphanOf_[pointerOf_[v]] = v;
+    }
+  }
+
   void pairUp() {
     std::map<RowPair, double> scores;
     for (Index h = 0; h < count_; ++h) {
@@ -95,6 +121,11 @@ class Ballot {
   std::vector<Index> partner_ = std::vector<Index>(count_, noIndex);
   std::vector<Index> comesFrom_ = partner_;  // Who names it as onward.
   std::vector<Index> leadsTo_ = partner_;    // Who names it as backward.
+  std::vector<Index> orphanOf_ = partner_;   // A vertex that names it, and that no half-edge names.
+
+  // By vertex.
+  std::vector<Index> mentions_ = std::vector<Index>(claims_.points.size());
+  std::vector<Index> pointerOf_;
 };
 
 }  // namespace

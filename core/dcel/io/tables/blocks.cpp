@@ -82,7 +82,13 @@ class BlockFinder {
   void openUntitled(Index row) {
     const Row cells = grid_[row];
     const auto wkt = std::find_if(cells.begin(), cells.end(), isWkt);
-    std::optional<Columns> columns = Columns::guessed(cells, isNumbered(row));
+    // A flaw in the first row must not pass for a column of names.
+    Row fullest = cells;
+    for (Index other = row; other < std::min(row + 20, grid_.size()); ++other) {
+      if (grid_[other].size() == cells.size() && countNumbers(grid_[other]) > countNumbers(fullest))
+        fullest = grid_[other];
+    }
+    std::optional<Columns> columns = Columns::guessed(fullest, isNumbered(row));
     if (wkt != cells.end()) columns = {Kind::geometries, {static_cast<Index>(wkt - cells.begin())}};
     if (!columns)
       source_.fail(cells[0], concat("This row has ", countNumbers(cells),
@@ -97,7 +103,7 @@ class BlockFinder {
     if (isOneOf(keyOf(first), "total totals sum summe gesamt mean average count")) return true;
     const Block& block = blocks_.back();
     if (block.columns.kind == Kind::geometries) return cells.size() <= block.columns.used[0] && countFilled(cells) == 1;
-    const bool isUnits = block.rows.empty() && block.columns.kind != Kind::edges &&
+    const bool isUnits = block.rows.empty() && block.columns.kind != Kind::edges && countNumbers(cells) == 0 &&
                          std::none_of(cells.begin(), cells.end(), [](std::string_view cell) {
                            return std::any_of(cell.begin(), cell.end(), isDigit);
                          });
@@ -136,7 +142,7 @@ class BlockFinder {
   const Source& source_;
   const Grid& grid_;
   std::vector<Block> blocks_;
-  std::vector<std::string_view> skipped_;
+  std::vector<std::string_view> skipped_ = grid_.commentedOut;
   Index edgesFrom_ = noIndex;
   bool hasCount_ = false;
 };

@@ -13,6 +13,8 @@ namespace {
 bool isJumble(std::string_view cell) {
   if (isWkt(cell)) return std::count(cell.begin(), cell.end(), '(') != std::count(cell.begin(), cell.end(), ')');
   if (cell.find_first_of(" \t,;|&()[]") == std::string_view::npos || Numeral(cell).isNumber()) return false;
+  // Accountants mean a minus by these brackets, which must not pass for punctuation.
+  if (cell.starts_with('(') && cell.ends_with(')') && parseNumber(cell.substr(1, cell.size() - 2))) return false;
   return cell.find_first_of("0123456789") != std::string_view::npos && !hasLetter(cell);
 }
 
@@ -79,6 +81,8 @@ Grid::Grid(const Source& source, Separator separator) {
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
     const bool isHeader = (reader.isComment || separator >= Separator::space) && hasLetter(reader.line) &&
                           countNumbers(cells) == 0 && Columns::named(cells);
+    if (reader.isComment && countNumbers(cells) > 1 && (size() == 0 || cells.size() == (*this)[size() - 1].size()))
+      commentedOut.push_back(trimmed(reader.line));
     if (cells.empty() || (reader.isComment && !isHeader)) continue;
     if (isHeader) headerWidth = cells.size();
     if (separator >= Separator::space && !isHeader && cells.size() > headerWidth && hasLetter(reader.line))
@@ -97,7 +101,7 @@ std::optional<Separation> findSeparation(const Source& source) {
     // A row or two of titles may split into numbers at any separator.
     const auto score = [](const Fit& f) { return f.rows == 0 ? 0 : 3 * f.rows + (f.hasHeader ? 2 * f.rows + 7 : 0); };
     const bool isClearlyBetter =
-        bestFit.rows == 0 ? fit.rows > 0
+        bestFit.rows == 0 ? fit.rows > 0 || (fit.hasHeader && !best)
                           : score(fit) > score(bestFit) + (separator >= Separator::gap && bestFit.rows > 1 ? 6 : 0);
     const bool splitsPairs = separator == Separator::mixed && best && best->separator >= Separator::gap &&
                              !bestFit.hasHeader && bestFit.pairs == bestFit.rows && fit.numbers == 4 * fit.rows;

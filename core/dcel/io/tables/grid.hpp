@@ -18,6 +18,9 @@ class Grid {
   Index size() const { return sizeOf(ends_) - 1; }
   Row operator[](Index row) const { return std::span(cells_).subspan(ends_[row], ends_[row + 1] - ends_[row]); }
 
+  /// Comments that could be rows of data.
+  std::vector<std::string_view> commentedOut;
+
  private:
   std::vector<std::string_view> cells_;
   std::vector<std::size_t> ends_{0};

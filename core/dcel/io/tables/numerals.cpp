@@ -36,9 +36,22 @@ std::optional<double> readWithMark(std::string_view cell, char decimalMark) {
   return parseNumber(plain += cell);
 }
 
+/// East Asian keyboards type the signs and digits of ASCII as U+FF01 to U+FF3F.
+std::string withoutFullWidth(std::string_view cell) {
+  std::string narrow;
+  for (; !cell.empty(); cell.remove_prefix(1)) {
+    const bool isWide = cell.size() > 2 && cell.starts_with("\xEF\xBC");
+    if (isWide) cell.remove_prefix(2);
+    narrow += isWide ? static_cast<char>(static_cast<unsigned char>(cell[0]) - 0x60) : cell[0];
+  }
+  return narrow;
+}
+
 }  // namespace
 
 Numeral::Numeral(std::string_view cell) {
+  std::string narrow;
+  if (cell.find("\xEF\xBC") != std::string_view::npos) cell = narrow = withoutFullWidth(cell);
   if (cell.ends_with("°")) cell.remove_suffix(2);
   if (cell.empty() || cell.size() > 400 || isLetter(cell[0])) return;
   withPoint = parseNumber(cell);

@@ -77,7 +77,8 @@ void RowReader::splitLine() {
   // "#" alone can be the title of a column.
   const bool isTitle = bare.starts_with('#') && separator_ < Separator::gap &&
                        separatorLength(bare.substr(std::min(bare.find_first_not_of(' ', 1), bare.size()))) > 0;
-  isComment = !isTitle && (bare.starts_with('#') || bare.starts_with('%') || bare.starts_with("//"));
+  const bool isSheetError = bare.starts_with('#') && isOneOf(bare.substr(1, 3), "DIV N/A VAL REF NUM NAM NUL");
+  isComment = !isTitle && !isSheetError && (bare.starts_with('#') || bare.starts_with('%') || bare.starts_with("//"));
   if (isComment) text = withoutLeadingSpace(bare.substr(std::min(bare.find_first_not_of("#%/"), bare.size())));
   if (separator_ >= Separator::gap) text = trimmed(text.substr(0, text.find(" # ")));
   if (separator_ == Separator::ampersand) text = text.substr(0, text.rfind("\\\\"));

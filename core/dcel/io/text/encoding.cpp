@@ -64,6 +64,16 @@ std::string fromWindows1252(std::string_view bytes) {
   return text;
 }
 
+/// The output of a program may still have the codes that colour a terminal.
+std::string withoutColourCodes(std::string_view text) {
+  std::string plain;
+  for (std::size_t start = 0; (start = text.find("\x1B[")) != std::string_view::npos;) {
+    plain += text.substr(0, start);
+    text.remove_prefix(std::min(text.find_first_not_of("0123456789;", start + 2), text.size() - 1) + 1);
+  }
+  return plain += text;
+}
+
 struct Units {
   std::size_t width = 1;
   bool isBigEndian = false;
@@ -125,6 +135,7 @@ DecodedText::DecodedText(std::string_view bytes) : plain_(bytes) {
     isGuessed = !isUtf8(plain_);
     if (isGuessed) converted_ = fromWindows1252(plain_);
   }
+  if (text().find("\x1B[") != std::string_view::npos) converted_ = withoutColourCodes(text());
   const std::string_view sample = text().substr(0, 1000);
   const auto controls =
       std::count_if(sample.begin(), sample.end(), [](char c) { return static_cast<unsigned char>(c) < '\t'; });
