@@ -57,4 +57,10 @@ for (const key of ["w", ...Array(6).fill("ArrowRight")]) await steps.press(key);
 await steps.settle();
 await steps.page.screenshot({ path: "docs/images/steps.png" });
 
+const review = await site.open({ viewport: { width: 1100, height: 700 } });
+for (const control of ["examples", "own.tables"]) await review.click(control);
+for (const button of ["#typed-open", "#review-next"]) await review.page.click(button);
+await review.settle();
+await review.page.screenshot({ path: "docs/images/review.png" });
+
 await site.close();

@@ -25,6 +25,13 @@ test("axe-core finds no violation, in any mode, theme or size", async () => {
     }
     await user.click("share");
     await expectNoViolation(user.page, "sharing");
+    await user.press("Escape");
+    await user.click("examples");
+    await user.click("own.tables");
+    await expectNoViolation(user.page, "typing tables");
+    await user.page.click("#typed-open");
+    await user.page.click("#review-next");
+    await expectNoViolation(user.page, "a review");
     await user.visit(`${site.address}#example=k4&do=splitEdge:h0&step=3&embed=1&panels=walk,tables,view,euler`);
     await expectNoViolation(user.page, "a figure");
     await user.close();

@@ -100,16 +100,12 @@ test("a file opens through the dialog, and Save writes it back", async () => {
 
 test("pasted text opens; bad text is explained and changes nothing", async () => {
   const user = await site.open({ permissions: ["clipboard-read", "clipboard-write"] });
-  const paste = async (text) => {
-    await user.page.evaluate((text) => navigator.clipboard.writeText(text), text);
-    await user.press("ControlOrMeta+v");
-  };
-  await paste("[[[0,0],[2,2],[2,0],[0,2]],[[0,1],[1,2],[2,3],[3,0]]]");
+  await user.paste("[[[0,0],[2,2],[2,0],[0,2]],[[0,1],[1,2],[2,3],[3,0]]]");
   await user.notice(/2 bounded faces\. Loading split 1 crossing\./);
   await user.press("n");
   const before = await savedBy(user);
 
-  await paste('{"vertices": [[0,0],\n["<b>%s%n",1]], "edges": []}');
+  await user.paste('{"vertices": [[0,0],\n["<b>%s%n",1]], "edges": []}');
   assert.match(await user.notice(/line 2, column 2/), /Expected a number, but found "<b>%s%n"/);
   assert.deepEqual(await savedBy(user), before);
   assert.equal(await user.selected(), "h0");

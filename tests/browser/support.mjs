@@ -25,9 +25,9 @@ const FLAGS = [
 ];
 
 /** Serves the whole project, so that the page is tested in a subfolder. */
-export async function launch() {
+export async function launch(...flags) {
   const { server, address } = await serve(".", 0);
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...flags] });
   const pages = [];
   // A lecturer's site, on another origin.
   const host = createServer(({ url }, response) => {
@@ -243,12 +243,18 @@ class Driver {
   }
 
   /** Drops a file from disk, through the browser's own drag and drop. */
-  async drop(path) {
+  async drop(path, [x, y] = [200, 200]) {
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [path], dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"]) {
-      await session.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data });
+      await session.send("Input.dispatchDragEvent", { type, x, y, data });
     }
+  }
+
+  /** Needs the permissions clipboard-read and clipboard-write. */
+  async paste(text) {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.press("ControlOrMeta+v");
   }
 
   async notice(pattern) {

@@ -3,10 +3,11 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { test } from "node:test";
+import { load } from "../../dist/dcel.js";
 import { examplesIn, promisedBy } from "../manual.mjs";
 import { dcel, scratchFolder } from "./support.mjs";
 
-for (const page of ["README.md", "docs/library.md", "docs/links.md"]) {
+for (const page of ["README.md", "docs/library.md", "docs/links.md", "docs/overlay.md"]) {
   test(`the JavaScript in ${page} prints what it says`, () => {
     for (const code of examplesIn(page, "js")) {
       const printed = execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" });
@@ -14,6 +15,26 @@ for (const page of ["README.md", "docs/library.md", "docs/links.md"]) {
     }
   });
 }
+
+test("each example of a format opens, as the one triangle unless it is of sites or a solid", async () => {
+  for (const language of ["json", "python", "csv", "wkt", "obj", "off", "poly"]) {
+    for (const text of examplesIn("docs/formats.md", language)) {
+      const g = await load(text);
+      assert.deepEqual(g.check(), []);
+      if (!/"sites"|"faces"/.test(text))
+        assert.deepEqual(
+          g.faces().map((f) => g.area(f)),
+          [Infinity, 6],
+          text,
+        );
+    }
+  }
+});
+
+test("the tables in the manual are marked as it says", () => {
+  const { status, stdout } = dcel(["check"], examplesIn("docs/checking.md", "csv")[0]);
+  assert.deepEqual([status, stdout], [1, examplesIn("docs/checking.md", "text")[0]]);
+});
 
 test("the links in the manual open", () => {
   for (const link of examplesIn("docs/links.md", "text").join("").trim().split("\n")) {

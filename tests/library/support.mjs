@@ -22,3 +22,13 @@ export function seeded(seed) {
     return Math.floor((state / 2 ** 32) * bound);
   };
 }
+
+/** A table of segments, each of which crosses all the others. */
+export function crossingSegments(count) {
+  const below = seeded(count);
+  const rows = Array.from(
+    { length: count },
+    (_, i) => `0,${i + below(900) / 1000},${count},${count - i - below(900) / 1000}`,
+  );
+  return `x1,y1,x2,y2\n${rows.join("\n")}`;
+}

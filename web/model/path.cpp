@@ -7,12 +7,12 @@
 namespace dcel::model {
 namespace {
 
-/// In lower case. Arrows and brackets separate words too, so `h3->next()` reads as it would in code.
+/// Arrows and brackets separate words too, so `h3->next()` reads as it would in code.
 std::vector<std::string> wordsOf(std::string_view text) {
   std::vector<std::string> words(1);
   for (const char c : text) {
     if (std::string_view(". \t()->").find(c) == std::string_view::npos) {
-      words.back() += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+      words.back() += c;
     } else if (!words.back().empty()) {
       words.emplace_back();
     }
@@ -38,7 +38,7 @@ Step stepBy(const Notation& n, Record from, const std::string& word) {
 Walk parsePath(const Notation& n, std::string_view text, Record current) {
   const std::vector<std::string> words = wordsOf(text);
   const std::string first = words.empty() ? "" : plainly(words[0]);
-  const Record named = n.find(first);
+  const Record named = n.find(words.empty() ? "" : words[0]);
   if (!named && first.size() > 1 && std::isdigit(static_cast<unsigned char>(first[1])) != 0) {
     const Record meant = parseRecord(first);
     throw Error("path",
@@ -48,7 +48,7 @@ Walk parsePath(const Notation& n, std::string_view text, Record current) {
     throw Error("path", concat("Begin with a record, as in ", examplePath(n), "."));
   Walk walk{Walk::Kind::free, {{named ? named : current}}};
   for (std::size_t i = named ? 1 : 0; i < words.size(); ++i)
-    walk.steps.push_back(stepBy(n, walk.steps.back().at, words[i]));
+    walk.steps.push_back(stepBy(n, walk.steps.back().at, plainly(words[i])));
   return walk;
 }
 

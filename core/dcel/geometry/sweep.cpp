@@ -145,15 +145,21 @@ class Sweep {
     if (lower.right < upper.right ? side(upper, lower.right) <= 0 : side(lower, upper.right) >= 0) return;
 
     Index& latest = latestSwapBefore_[stopAfterCrossing(lower, upper, firstStop)];
-    swaps_.push_back({status_[slot], status_[above], latest});
-    latest = sizeOf(swaps_) - 1;
+    if (spareSwap_ == noIndex) {
+      spareSwap_ = sizeOf(swaps_);
+      swaps_.push_back({0, 0, noIndex});
+    }
+    const Index entry = std::exchange(spareSwap_, swaps_[spareSwap_].earlier);
+    swaps_[entry] = {status_[slot], status_[above], std::exchange(latest, entry)};
   }
 
   // Works in waves, so that a listener who ends the sweep has heard of every edge in a bundle through one point.
   void swapCrossingEdges() {
     while (latestSwapBefore_[stop_] != noIndex) {
-      for (Index i = std::exchange(latestSwapBefore_[stop_], noIndex); i != noIndex; i = swaps_[i].earlier) {
+      for (Index i = std::exchange(latestSwapBefore_[stop_], noIndex); i != noIndex;) {
         const Swap swap = swaps_[i];
+        swaps_[i].earlier = std::exchange(spareSwap_, i);
+        i = swap.earlier;
         const Slot lower = spans_[swap.lower].slot;
         const Slot upper = spans_[swap.upper].slot;
         if (status_.next(lower) != upper) continue;
@@ -230,6 +236,7 @@ class Sweep {
   std::vector<Span> spans_;        // By left end.
   std::vector<Index> arrivingAt_;  // For each stop, any span that ends there.
   std::vector<Swap> swaps_;
+  Index spareSwap_ = noIndex;  // The entries that are done with make a list too.
   std::vector<Index> latestSwapBefore_;
   std::vector<Index> edgeBelow_;
 

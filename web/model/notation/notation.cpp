@@ -151,7 +151,8 @@ std::string Notation::retell(std::string_view text) const {
 Record Notation::find(std::string_view name) const {
   for (const TableKind kind : {TableKind::vertices, TableKind::halfedges, TableKind::faces}) {
     for (Index id = 0; review != nullptr && id < review->nameOfId[static_cast<std::size_t>(kind)].size(); ++id) {
-      if (!name.empty() && plainly(review->nameOf({kind, id})) == plainly(name)) return recordOf({kind, id});
+      if (!name.empty() && withoutMarkup(review->nameOf({kind, id})) == withoutMarkup(name))
+        return recordOf({kind, id});
     }
   }
   const std::string text = plainly(name);

@@ -22,7 +22,7 @@ std::vector<std::string> titlesOf(const std::vector<std::string_view>& cells) { 
 
 /// A quick test, which spares most rows of data the full one.
 bool mayBeHeader(std::string_view line, std::string_view words) {
-  if (line.size() > longestHeader || std::count_if(line.begin(), line.end(), isLetter) < 2) return false;
+  if (line.size() > longestHeader || std::any_of(line.begin(), line.end(), isDigit)) return false;
   std::string small(line);
   std::transform(small.begin(), small.end(), small.begin(), lowered);
   while (!words.empty()) {
@@ -143,9 +143,9 @@ void readRows(const Source& source, const Heading& heading, std::string_view bod
 
 std::optional<RecordTables> readRecordTables(const Source& source) {
   const auto isOfHalfedges = [](const Heading& heading) { return heading.kind == TableKind::halfedges; };
-  std::vector<Heading> headings = findHeadings(source, "next succ twin opp nxt pr");
+  std::vector<Heading> headings = findHeadings(source, "next succ twin opp nxt prev pred");
   if (std::none_of(headings.begin(), headings.end(), isOfHalfedges)) return std::nullopt;
-  headings = findHeadings(source, "next succ twin opp nxt pr x coord pos point loc outer hole inner edge face");
+  headings = findHeadings(source, "next succ twin opp nxt prev pred x coord pos point loc outer hole inner edge face");
   RecordTables tables;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     const char* start = headings[i].line.data() + headings[i].line.size();
