@@ -52,7 +52,8 @@ class Corrector {
         const double head = lengthOf(arrow) > 20 ? 12 : 0;
         sheet_.figure.strokes.push_back({std::move(arrow), 2.8, head, colour, opacity});
       }
-    } else if (const std::optional<Point> at = placeOf(record, 0); at && (record.vertex() || sheet_.explorer.explainedCell() == noIndex)) {
+    } else if (const std::optional<Point> at = placeOf(record, 0);
+               at && (record.vertex() || sheet_.explorer.explainedCell() == noIndex)) {
       sheet_.figure.discs.push_back(
           {*at, record.vertex() ? 9.0 : 15.0, colour, opacity * (record.vertex() ? 0.55 : 0.25)});
     }

@@ -143,7 +143,7 @@ void readRows(const Source& source, const Heading& heading, std::string_view bod
 
 std::optional<RecordTables> readRecordTables(const Source& source) {
   const auto isOfHalfedges = [](const Heading& heading) { return heading.kind == TableKind::halfedges; };
-  std::vector<Heading> headings = findHeadings(source, "next succ twin opp nxt prev pred");
+  std::vector<Heading> headings = findHeadings(source, "next succ twin opp nxt prev pred right");
   if (std::none_of(headings.begin(), headings.end(), isOfHalfedges)) return std::nullopt;
   headings = findHeadings(source, "next succ twin opp nxt prev pred x coord pos point loc outer hole inner edge face");
   RecordTables tables;
