@@ -24,7 +24,7 @@ endforeach()
 file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "#pragma once\nnamespace dcel::shaders {\n@shader_constants@}\n" @ONLY)
 
 function(dcel_wasm_module target)
-  add_executable(${target} bindings/library.cpp bindings/editing.cpp ${ARGN})
+  add_executable(${target} bindings/library.cpp bindings/editing.cpp bindings/location.cpp ${ARGN})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE dcel_model)
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0

@@ -57,6 +57,11 @@ for (const key of ["w", ...Array(6).fill("ArrowRight")]) await steps.press(key);
 await steps.settle();
 await steps.page.screenshot({ path: "docs/images/steps.png" });
 
+for (const [name, keys] of Object.entries({ trapezoids: "trapezoid", kirkpatrick: "kirkpatrick" })) {
+  const user = await site.open({ fragment: `#example=welcome&algorithm=${keys}` });
+  await user.page.screenshot({ path: `docs/images/${name}.png` });
+}
+
 const review = await site.open({ viewport: { width: 1100, height: 700 } });
 for (const control of ["examples", "own.tables"]) await review.click(control);
 for (const button of ["#typed-open", "#review-next"]) await review.page.click(button);

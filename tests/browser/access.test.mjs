@@ -19,7 +19,7 @@ test("axe-core finds no violation, in any mode, theme or size", async () => {
   for (const options of [{}, { ...PHONE, deviceScaleFactor: 1, colorScheme: "dark" }]) {
     const user = await site.open({ fragment: "#example=k4&select=h3", ...options });
     await expectNoViolation(user.page, "walking");
-    for (const key of ["?", "Escape", "e", "c"]) {
+    for (const key of ["?", "Escape", "e", "c", "l"]) {
       await user.press(key);
       await expectNoViolation(user.page, `after ${key}`);
     }

@@ -267,7 +267,12 @@ class Driver {
   async watchWalk(action) {
     await this.page.evaluate(() => {
       window.seen = [];
+      // On a busy machine the walk would skip steps between two frames, so the page's clock waits for them.
+      let [clock, real] = [performance.now(), Date.now()];
+      performance.now = () => clock;
       const look = () => {
+        clock += Math.min(Date.now() - real, 400 / explorer.state().walk.speed);
+        real = Date.now();
         const { selection, walk } = explorer.state();
         if (walk.steps > 0) seen[walk.step] = selection.kind[0] + selection.id;
         window.looking = requestAnimationFrame(look);
@@ -281,6 +286,7 @@ class Driver {
     });
     return this.page.evaluate(() => {
       cancelAnimationFrame(looking);
+      delete performance.now;
       return seen;
     });
   }

@@ -24,9 +24,9 @@ void requireTiling(const Subdivision& s, Face f, std::span<const Triangle> trian
 }
 
 void requireAllTiled(const Subdivision& s) {
-  Triangulator triangulate;
+  Triangulator triangulator;
   for (const Face f : s.faces()) {
-    if (isBounded(s, f)) requireTiling(s, f, triangulate(s, f));
+    if (isBounded(s, f)) requireTiling(s, f, triangulator(s, f));
   }
 }
 

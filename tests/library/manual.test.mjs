@@ -7,7 +7,7 @@ import { load } from "../../dist/dcel.js";
 import { examplesIn, promisedBy } from "../manual.mjs";
 import { dcel, scratchFolder } from "./support.mjs";
 
-for (const page of ["README.md", "docs/library.md", "docs/links.md", "docs/overlay.md"]) {
+for (const page of ["README.md", "docs/library.md", "docs/links.md", "docs/overlay.md", "docs/locating.md"]) {
   test(`the JavaScript in ${page} prints what it says`, () => {
     for (const code of examplesIn(page, "js")) {
       const printed = execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" });

@@ -1,12 +1,14 @@
 #include "cgal_peer.hpp"
 
 #include <CGAL/Arr_linear_traits_2.h>
+#include <CGAL/Arr_naive_point_location.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 
 namespace dcel {
 namespace {
@@ -136,6 +138,38 @@ PeerResult arrangeWithCgal(const Graph& graph) {
   }
   measure(arrangement, result);
   return result;
+}
+
+std::vector<PeerLocation> locateWithCgal(const Graph& graph, std::span<const Point> queries) {
+  using Arrangement = CGAL::Arrangement_2<Linear>;
+  const auto point = [](Point p) { return Kernel::Point_2(p.x, p.y); };
+  Arrangement arrangement;
+  std::map<const void*, Index> ids;
+  for (Index v = 0; v < graph.points.size(); ++v) ids[&*CGAL::insert_point(arrangement, point(graph.points[v]))] = v;
+  for (Index e = 0; e < graph.edgeCount(); ++e) {
+    const Stretch edge = graph.stretch(e);
+    const Kernel::Vector_2 direction(edge.to.toward.x, edge.to.toward.y);
+    const Linear::X_monotone_curve_2 curve =
+        edge.isBounded()    ? Linear::X_monotone_curve_2(Kernel::Segment_2(point(edge.from.at), point(edge.to.at)))
+        : edge.from.isFar() ? Linear::X_monotone_curve_2(Kernel::Line_2(point(edge.from.at), direction))
+                            : Linear::X_monotone_curve_2(Kernel::Ray_2(point(edge.from.at), direction));
+    const auto h = CGAL::insert_non_intersecting_curve(arrangement, curve);
+    const bool isAlong = (h->direction() == CGAL::ARR_LEFT_TO_RIGHT) == precedes(edge.from, edge.to);
+    ids[&*h] = 2 * e + (isAlong ? 0 : 1);
+    ids[&*h->twin()] = 2 * e + (isAlong ? 1 : 0);
+  }
+  for (auto h = arrangement.halfedges_begin(); h != arrangement.halfedges_end(); ++h) ids[&*h->face()] = ids.at(&*h);
+  const CGAL::Arr_naive_point_location<Arrangement> locator(arrangement);
+  std::vector<PeerLocation> answers;
+  for (const Point p : queries) {
+    const auto found = locator.locate(point(p));
+    if (const auto* v = boost::get<Arrangement::Vertex_const_handle>(&found)) answers.push_back({'v', ids.at(&**v)});
+    if (const auto* h = boost::get<Arrangement::Halfedge_const_handle>(&found))
+      answers.push_back({'e', ids.at(&**h) / 2});
+    if (const auto* f = boost::get<Arrangement::Face_const_handle>(&found))
+      answers.push_back({'f', graph.edgeCount() > 0 ? ids.at(&**f) : noIndex});
+  }
+  return answers;
 }
 
 }  // namespace dcel

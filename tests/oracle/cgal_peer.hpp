@@ -21,6 +21,16 @@ struct PeerResult {
 
 PeerResult arrangeWithCgal(const Graph& graph);
 
+/// Where CGAL finds a point: a vertex, an edge of the graph, or a face. A face is told by a half-edge round it, 2 ×
+/// edge or one more for the reverse, or `noIndex` if the graph has no edge.
+struct PeerLocation {
+  char kind;
+  Index id;
+};
+
+/// Precondition: the graph is plane.
+std::vector<PeerLocation> locateWithCgal(const Graph& graph, std::span<const Point> queries);
+
 /// What CGAL's Delaunay triangulation says of the Voronoi diagram.
 struct PeerVoronoi {
   std::vector<std::pair<Index, Index>> neighbours;  // Sites whose cells share an edge: the first of equal ones, sorted.

@@ -1,6 +1,7 @@
 // The edits for JavaScript. web/js/library/native.ts declares the same functions, and its callers check ids first.
 #include "bindings/library.hpp"
 #include "dcel/algorithms/insertion.hpp"
+#include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/commands.hpp"
 
 namespace dcel::bindings {
@@ -13,6 +14,7 @@ val toJavaScript(Id<Letter> id) {
   return val(id.index);
 }
 val toJavaScript(bool value) { return val(value); }
+val toJavaScript(Index count) { return val(count); }
 val toJavaScript(const std::vector<Halfedge>& halfedges) { return copyOut(halfedges); }
 
 template <class Action>
@@ -63,6 +65,7 @@ void bindEdits(const emscripten::class_<Handle>& handle) {
       .function("insertRay", &call<&insertRay, Point, Point>)
       .function("insertLine", &call<&insertLine, Point, Point>)
       .function("rename", &rename)
+      .function("triangulate", &call<&triangulate>)
       .function("run", &runText)
       .function("undo", &call<&undo>)
       .function("redo", &call<&redo>);

@@ -158,8 +158,8 @@ val triangles(const Handle& handle, Index face) {
   return attempt([&] {
     std::vector<Vertex> corners;
     if (isBounded(of(handle), Face(face))) {
-      Triangulator triangulate;
-      for (const Triangle& t : triangulate(of(handle), Face(face))) corners.insert(corners.end(), t.begin(), t.end());
+      Triangulator triangulator;
+      for (const Triangle& t : triangulator(of(handle), Face(face))) corners.insert(corners.end(), t.begin(), t.end());
     }
     return copyOut(corners);
   });
@@ -252,6 +252,7 @@ EMSCRIPTEN_BINDINGS(library) {
 
   const emscripten::class_<Handle> handle("Handle");
   bindEdits(handle);
+  bindLocation(handle);
   handle.function("has", &has)
       .function("stats", &statsOf)
       .function("check", &violations)

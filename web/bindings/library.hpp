@@ -35,6 +35,8 @@ auto withId(char letter, Index index, Action action) {
 
 /// Adds the functions of editing.cpp.
 void bindEdits(const emscripten::class_<Handle>& handle);
+/// And those of location.cpp.
+void bindLocation(const emscripten::class_<Handle>& handle);
 
 emscripten::val refusal(const char* code, const std::string& message);
 

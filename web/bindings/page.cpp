@@ -143,7 +143,10 @@ val pageStatus(App& app) {
   result.set("drawing", toRect(app.layout().drawing));
   result.set("field", field(app));
   result.set("items", items(app));
-  result.set("table", state.chrome.hasTables && app.explorer().review() == nullptr ? static_cast<int>(table) : 0);
+  result.set("table",
+             state.chrome.hasTables && app.explorer().review() == nullptr && app.explorer().locating() == nullptr
+                 ? static_cast<int>(table)
+                 : 0);
   result.set("tableRow", selection.kind == table ? static_cast<int>(rowNumber(n, selection)) : -1);
   result.set("review", app.explorer().review() != nullptr && !app.layout().sidebar.isEmpty()
                            ? toRect(app.layout().sidebar)

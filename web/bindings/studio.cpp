@@ -168,6 +168,25 @@ val replayed(const Explorer& explorer) {
   return result;
 }
 
+val locatingStatus(const Explorer& explorer) {
+  const model::Locating* locating = explorer.locating();
+  if (locating == nullptr) return val::null();
+  const auto [v, e, f] = locating->answer();
+  val tests = val::object();
+  for (std::size_t i = 0; i < model::comparedMethods.size(); ++i) {
+    const std::optional<std::size_t> count = locating->tests()[i];
+    tests.set(std::string(toText(model::comparedMethods[i])), count ? val(*count) : val::null());
+  }
+  val result = val::object();
+  result.set("algorithm", std::string(toText(locating->settings().algorithm)));
+  result.set("query", locating->query());
+  result.set("seed", locating->settings().seed);
+  result.set("degree", locating->settings().degreeBound);
+  result.set("answer", v ? toText(v) : (e ? toText(firstHalf(e)) : toText(f)));
+  result.set("tests", tests);
+  return result;
+}
+
 val status(Studio& studio) {
   const Explorer& explorer = studio.explorer();
   const auto name = [](Record record) { return record ? toText(record) : ""; };
@@ -184,6 +203,7 @@ val status(Studio& studio) {
   result.set("explainedCell", static_cast<int>(explorer.explainedCell()));
   result.set("dual", explorer.stage().options.showsDual);
   result.set("replay", replayed(explorer));
+  result.set("locating", locatingStatus(explorer));
   result.set("title", source.title);
   result.set("isEdited", source.isEdited);
   result.set("view", std::string(toText(explorer.stage().goal())));

@@ -97,7 +97,10 @@ void Explorer::show(Shape shape) {
   stage_.show(shape);
 }
 
-void Explorer::rebound() { stage_.rebound(stage_.showsDual() ? scene_->dualBounds() : scene_->bounds()); }
+void Explorer::rebound() {
+  stage_.rebound(locating_ ? locating_->demo().bounds()
+                           : (stage_.showsDual() ? scene_->dualBounds() : scene_->bounds()));
+}
 
 void Explorer::showDual(bool isShown) {
   const bool wasShown = stage_.showsDual();
@@ -247,7 +250,7 @@ Player Explorer::motion() const {
 
 void Explorer::advance(double seconds) {
   constexpr double ages = 1e6;
-  if (replay_ && stage_.goal() != Shape::plane) endLesson();
+  if ((replay_ || locating_) && stage_.goal() != Shape::plane) endLesson();
   if (player_.isMoving() && isInLesson()) {
     const std::size_t before = player_.step();
     // A swing wants more time than a token's hop.

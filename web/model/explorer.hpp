@@ -4,6 +4,7 @@
 #include <string>
 
 #include "dcel/io/records/review.hpp"
+#include "model/demos/locating.hpp"
 #include "model/gallery.hpp"
 #include "model/intent.hpp"
 #include "model/lessons/building.hpp"
@@ -33,7 +34,7 @@ struct Source {
 };
 
 /// What the panels are for. Stepping through an edit is part of editing.
-enum class Mode : std::uint8_t { walk, edit, build };
+enum class Mode : std::uint8_t { walk, edit, build, locate };
 
 /// All that is on screen, and the commands that change it. Panels, keys and scripts issue the same ones.
 class Explorer {
@@ -161,6 +162,7 @@ class Explorer {
   // Lessons. Each is null unless it is under way, and any edit or walk ends it.
   const Replay* replay() const { return replay_.get(); }
   const Building* building() const { return building_.get(); }
+  const Locating* locating() const { return locating_.get(); }
   /// Steps through an edit, by its place in the history. Says why if there is none.
   void startReplay(std::size_t edit);
   /// Starts that of the latest edit, or ends the one under way.
@@ -168,6 +170,12 @@ class Explorer {
   /// Says why if the graph cannot be built so.
   void startBuilding(Construction::Start start);
   void takeApart();
+  /// Shows an algorithm at its last step. Throws an Error for a degree bound out of range.
+  void startLocating(Locating::Settings settings, std::optional<Point> query = {});
+  /// Moves the query point. A query that was under way jumps to its answer.
+  void ask(Point p);
+  Pointing pointing() const { return {player_.isPlaying() ? std::nullopt : hoveredPoint_, pointedItem_}; }
+  void pointAtItem(Index item) { pointedItem_ = item; }
   /// Makes the edits of a link, which are not the user's work, and replays the first. Throws an Error for a bad one.
   void runLinkedEdits(std::string_view commands);
   void endLesson();
@@ -198,6 +206,7 @@ class Explorer {
   bool edit(const Intent& intent);
   void undo();
   void redo();
+  void triangulate();
 
   // For a Voronoi diagram. Each rebuilds it, and keeps the view and the cells' colours.
   /// A large diagram follows only when the site is dropped.
@@ -228,12 +237,14 @@ class Explorer {
   void beginReview();
   void markEdited();
   void noteNewGeneration();
-  bool isInLesson() const { return replay_ || building_; }
+  bool isInLesson() const { return replay_ || building_ || locating_; }
   void beginLesson(std::size_t steps);
   /// Brings the lesson to where the player is.
   void windLesson();
   void noteChange(Reel::Change change);
   void rebound();
+  /// The same, and a view that was fitted stays so.
+  void refit();
   void makeRoomForDual(bool wasShown);
   void rename(std::string_view name);
   void toggleSite(std::string_view typed);
@@ -258,6 +269,9 @@ class Explorer {
   // These refer to the scene.
   std::unique_ptr<Replay> replay_;
   std::unique_ptr<Building> building_;
+  std::unique_ptr<Locating> locating_;
+  Locating::Settings latestSettings_;
+  Index pointedItem_ = noIndex;
   Stage stage_;
   Record selection_;  // While there is no walk.
   Record hovered_;

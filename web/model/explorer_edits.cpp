@@ -57,6 +57,15 @@ bool Explorer::edit(const Intent& intent) {
   return true;
 }
 
+void Explorer::triangulate() {
+  if (isReadOnly_) return;
+  setMode(Mode::edit);
+  const Index diagonals = document_->edit([](Editor& editor) { return dcel::triangulate(editor); });
+  showEdits();
+  notify({Notice::Kind::note,
+          concat("triangulate: ", counted(diagonals, "diagonal", "diagonals"), " added. Undo takes them out again.")});
+}
+
 void Explorer::rename(std::string_view name) {
   const Record record = selection();
   if (!record) throw Error("invalid", "Pick a vertex, an edge or a face first.");
@@ -72,6 +81,7 @@ void Explorer::rename(std::string_view name) {
 
 void Explorer::submit(std::string_view text) {
   if (isAddingSites_) return toggleSite(text);
+  if (locating_) return ask(parsePlace(*document_, notation(), text));
   if (tool() == Tool::none) return travel(text);
   if (tool() == Tool::name) return rename(text);
   const Intent intent = parseIntent(*document_, notation(), tool(), text, selection());

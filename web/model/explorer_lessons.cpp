@@ -1,8 +1,10 @@
+#include <utility>
+
 #include "dcel/io/commands.hpp"
 #include "model/explorer.hpp"
 #include "model/reveal.hpp"
 
-// The commands of the explorer that replay an edit or build the graph.
+// The commands of the explorer that replay an edit, build the graph or show an algorithm.
 
 namespace dcel::model {
 
@@ -13,10 +15,12 @@ const Scene& Explorer::scene() const {
 
 Mode Explorer::mode() const {
   if (building_) return Mode::build;
+  if (locating_) return Mode::locate;
   return replay_ || tool() != Tool::none ? Mode::edit : Mode::walk;
 }
 
 void Explorer::setMode(Mode mode) {
+  if (mode == Mode::locate) return startLocating(latestSettings_);
   if (mode != Mode::build) return setTool(mode == Mode::walk ? Tool::none : (tool_ == Tool::none ? Tool::draw : tool_));
   const bool isConnected = scene_->stats().components == 1 && scene_->stats().edges > 0;
   if (!building_) startBuilding(isConnected ? Construction::Start::oneEdge : Construction::Start::nothing);
@@ -43,10 +47,13 @@ void Explorer::endLesson() {
   if (!isInLesson()) return;
   replay_.reset();
   building_.reset();
-  noteChange(Reel::Change::remade);
+  const bool wasLocating = std::exchange(locating_, nullptr) != nullptr;
+  noteChange(wasLocating ? Reel::Change::followed : Reel::Change::remade);
+  if (wasLocating) refit();
 }
 
 void Explorer::windLesson() {
+  if (locating_) return;
   if (building_) return noteChange(building_->follow(motion()));
   noteChange(replay_->seek(player_.step(), convention()));
   const Record written =
@@ -97,6 +104,42 @@ void Explorer::startBuilding(Construction::Start start) {
   player_.play();
 }
 
+void Explorer::startLocating(Locating::Settings settings, std::optional<Point> query) {
+  KirkpatrickHierarchy::admit(settings.degreeBound);
+  if (locating_) {
+    player_.reset(1);
+    locating_->choose(settings);
+    if (query) locating_->ask(*query);
+  } else {
+    std::unique_ptr<Locating> locating = std::make_unique<Locating>(*scene_, settings, query);
+    setTool(Tool::none);
+    select({});
+    locating_ = std::move(locating);
+  }
+  latestSettings_ = settings;
+  stage_.scrub(0);
+  notice_ = {};
+  hovered_ = {};
+  hoveredPoint_.reset();
+  isAddingSites_ = false;
+  player_.reset(locating_->demo().size(), locating_->demo().size() - 1);
+  refit();
+}
+
+void Explorer::refit() {
+  const bool wasFitted = camera().isFitted();
+  rebound();
+  if (wasFitted) camera().reset(camera().bounds());
+}
+
+void Explorer::ask(Point p) {
+  if (!locating_ || !locating_->hasQuery()) return;
+  locating_->ask(p);
+  hoveredPoint_.reset();
+  const Demo& demo = locating_->demo();
+  player_.reset(demo.size(), player_.step() + 1 < demo.buildSteps() ? player_.step() : demo.size() - 1);
+}
+
 void Explorer::takeApart() {
   if (!building_) return;
   player_.playBackwards();
@@ -105,6 +148,7 @@ void Explorer::takeApart() {
 
 std::string Explorer::sentence() const {
   if (replay_) return replay_->sentence();
+  if (locating_) return locating_->demo().explain(player_.step(), notation());
   if (building_) return building_->explain(convention(), player_);
   if (walk_.steps.empty()) return notation().describe(selection());
   return explain(notation(), walk_, player_.step(), camera().yPointsDown() && stage_.shape() != Shape::solid);

@@ -41,7 +41,7 @@ void Explorer::addSite(Point at) {
 }
 
 void Explorer::toggleSite(std::string_view typed) {
-  const Point p = parseIntent(*document_, notation(), Tool::draw, typed, {}).to.at;
+  const Point p = parsePlace(*document_, notation(), typed);
   const std::span<const Point> sites = scene_->sites();
   const auto site = std::find(sites.begin(), sites.end(), p);
   site == sites.end() ? addSite(p) : removeSite(static_cast<Index>(site - sites.begin()));

@@ -30,6 +30,12 @@ Intent Gestures::intentAt(Point at) const {
   return {generation_ == explorer_.generation() ? explorer_.tool() : Tool::none, grabbed_, aimAt(at, isTouch_)};
 }
 
+bool Gestures::isOnQuery(Point at, bool isTouch) const {
+  const Locating* locating = explorer_.locating();
+  return locating != nullptr && locating->hasQuery() &&
+         distance(explorer_.camera().toScreen(locating->query()), at) < 1.4 * reachOf(isTouch);
+}
+
 void Gestures::press(int pointer, Point at, bool isTouch) {
   if (contacts_.size() == 2 || find(pointer) != contacts_.end()) return;
   hasMoved_ = isActive();
@@ -37,8 +43,10 @@ void Gestures::press(int pointer, Point at, bool isTouch) {
   explorer_.dropSite();
   explorer_.hidePreview();
   const bool isEditing = explorer_.tool() != Tool::none;
-  site_ =
-      isActive() || isEditing || explorer_.isReadOnly() ? noIndex : pickSite(*explorer_.view(), at, reachOf(isTouch));
+  holdsQuery_ = !isActive() && isOnQuery(at, isTouch);
+  site_ = isActive() || isEditing || explorer_.locating() != nullptr || explorer_.isReadOnly()
+              ? noIndex
+              : pickSite(*explorer_.view(), at, reachOf(isTouch));
   grabbed_.reset();
   generation_ = explorer_.generation();
   if (isEditing && !isActive()) {
@@ -56,6 +64,10 @@ void Gestures::move(int pointer, Point at) {
   if (grabbed_) {
     contact->at = at;
     return explorer_.showPreview(intentAt(at));
+  }
+  if (holdsQuery_) {
+    contact->at = at;
+    return explorer_.ask(aimAt(at, isTouch_).at);
   }
   if (site_ != noIndex) {
     contact->at = at;
@@ -87,6 +99,7 @@ void Gestures::release(int pointer) {
 }
 
 void Gestures::tap(Point at) {
+  if (explorer_.locating() != nullptr) return explorer_.ask(aimAt(at, isTouch_).at);
   if (explorer_.tool() != Tool::none && explorer_.edit(intentAt(at))) return;
   explorer_.pointAt(explorer_.view()->toPlane(at));
   if (!explorer_.isAddingSites()) return explorer_.select(pick(*explorer_.view(), at, reachOf(isTouch_)));
@@ -102,6 +115,12 @@ void Gestures::cancel(int pointer) {
 }
 
 void Gestures::hover(Point at) {
+  if (explorer_.locating() != nullptr) {
+    isOverSite_ = isOnQuery(at, false);
+    return explorer_.pointAt(
+        isOverSite_ ? std::nullopt
+                    : std::optional(Box::around({}, limits::largestCoordinate).clamp(explorer_.camera().toPlane(at))));
+  }
   if (explorer_.tool() != Tool::none) {
     isOverSite_ = false;
     explorer_.hoverInDrawing({});

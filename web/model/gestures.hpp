@@ -16,7 +16,7 @@ class Gestures {
   bool isDragging() const { return isActive() && hasMoved_; }
   bool isOverSite() const { return isOverSite_; }
   /// The press has taken hold of a vertex, a site or a tool.
-  bool isHolding() const { return isActive() && (grabbed_ || site_ != noIndex); }
+  bool isHolding() const { return isActive() && (grabbed_ || site_ != noIndex || holdsQuery_); }
   /// In a figure, where one finger scrolls the page round it.
   void setNeedsTwoFingers(bool needs) { needsTwoFingers_ = needs; }
 
@@ -37,6 +37,7 @@ class Gestures {
 
   std::vector<Contact>::iterator find(int pointer);
   void tap(Point at);
+  bool isOnQuery(Point at, bool isTouch) const;
   Aim aimAt(Point at, bool isTouch) const;
   Intent intentAt(Point at) const;
 
@@ -47,6 +48,7 @@ class Gestures {
   Index generation_ = 0;        // Of the graph that was pressed.
   bool isOverSite_ = false;
   bool isTouch_ = false;
+  bool holdsQuery_ = false;
   bool hasMoved_ = false;
   bool needsTwoFingers_ = false;
 };

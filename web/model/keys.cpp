@@ -26,6 +26,7 @@ constexpr std::array bindings{
     Binding{"e", [](Explorer& e) { e.setMode(e.mode() == Mode::edit ? Mode::walk : Mode::edit); }},
     Binding{"w", [](Explorer& e) { e.toggleReplay(); }},
     Binding{"c", [](Explorer& e) { e.setMode(e.mode() == Mode::build ? Mode::walk : Mode::build); }},
+    Binding{"l", [](Explorer& e) { e.setMode(e.mode() == Mode::locate ? Mode::walk : Mode::locate); }},
     Binding{"d", [](Explorer& e) { e.showDual(!e.stage().options.showsDual); }},
     Binding{"r", [](Explorer& e) { e.follow(Pointer::rot); }},
     Binding{"x", [](Explorer& e) { e.follow(Pointer::onext); }},

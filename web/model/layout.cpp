@@ -18,6 +18,13 @@ std::string Chrome::choosePanels(std::string_view list) {
   return words.empty() ? "" : std::string(words.front());
 }
 
+void Layout::addDiagram(double pixelRatio) {
+  diagram = drawing;
+  const auto axis = drawing.width() > 1.15 * drawing.height() && !isNarrow ? &Point::x : &Point::y;
+  diagram.min.*axis = drawing.max.*axis =
+                          std::round(std::lerp(drawing.min.*axis, drawing.max.*axis, 0.56) * pixelRatio) / pixelRatio;
+}
+
 Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& chrome) {
   const auto snapped = [&](double css) { return std::round(css * pixelRatio) / pixelRatio; };
   showsSidebar = showsSidebar && chrome.hasSidebar();

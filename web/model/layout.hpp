@@ -32,6 +32,10 @@ struct Layout {
   Box status;
   Box sidebar;  // Beside the drawing, or below it on a phone. Empty when put away.
   bool isNarrow = false;
+  Box diagram = {};  // Of a search structure, beside or below the drawing.
+
+  /// Takes that room from the drawing.
+  void addDiagram(double pixelRatio);
 };
 
 Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& chrome = {});

@@ -10,6 +10,7 @@ Prompt promptOf(const Explorer& explorer) {
   const Tool tool = explorer.tool();
   if (explorer.isAddingSites())
     return {"Site to add or remove", "Type a site to add or remove: 2, 1", "Go", "", "site", true};
+  if (explorer.locating() != nullptr) return {"Query point", "Drag q, or type a point: 2, 1", "Go", "", "query", true};
   if (tool == Tool::none) return {"Path to travel", "Type a path: " + examplePath(n), "Go"};
   if (tool != Tool::name)
     return {"Coordinates or records for the tool", "Type " + typedForm(n, tool), "Go", "", concat(tool), true};

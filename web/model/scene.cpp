@@ -65,8 +65,7 @@ Scene::Scene(std::shared_ptr<const Loaded> loaded, std::span<const Colour> colou
     : loaded_(std::move(loaded)),
       bounds_(bounds.isEmpty() ? visibleBounds(*loaded_) : bounds),
       canFollow_(subdivision().edgeCount() >= fewestEdgesToFollow),
-      colours_(colourFaces(subdivision(), colours)),
-      horizon_(Horizon::ofSound(subdivision())) {
+      colours_(colourFaces(subdivision(), colours)) {
   const Subdivision& s = subdivision();
   reach_ = bounds_.grown(canFollow_ ? bounds_.extent() / 2 : 0);
   reserveWithSpare(vertexRoom_, s.vertexBound());
@@ -99,7 +98,7 @@ bool Scene::follow(std::span<const Write> writes) {
   }
   if (changes_.size() > mostChanges || !reach_.contains(bounds_)) return false;
 
-  horizon_ = Horizon::ofSound(s);
+  locator_.follow(touched);
   census_.reset();
   for (const Face f : touched.faces) forget(f);
   countRecords();
@@ -153,7 +152,7 @@ std::optional<BoxTree::Item> Scene::enter(Vertex v) {
   for (const Halfedge h : s.outgoing(v)) own = std::max(own, room(edgeOf(h)));
   if (s.isInfinite(v)) return std::nullopt;
   // An isolated vertex has nothing but its dot, so no search may skip it.
-  return {{{s.point(v), s.point(v)}, s.halfedge(v) ? own : Box::infinity, v.index}};
+  return {{{s.point(v), s.point(v)}, s.halfedge(v) ? own : veryFar, v.index}};
 }
 
 std::optional<BoxTree::Item> Scene::enter(Face f) {
@@ -209,23 +208,6 @@ Region Scene::near(const Box& box) const {
   collectIds(Layer::vertices, found.vertices);
   collectIds(Layer::edges, found.edges);
   return found;
-}
-
-Face Scene::faceAt(Point p) const {
-  const Subdivision& s = subdivision();
-  const Point at = flushedToZero(p);
-  Floor floor(s, at);
-  // An edge that is well within a short look down cannot have a nearer one outside it.
-  for (const double depth : {8 * typicalLength_ + 1e-9 * std::abs(at.y), Box::infinity}) {
-    tree(Layer::edges).search({{at.x, at.y - depth}, at}, 0, [&](Index id) {
-      floor.offer(rightwardHalf(s, Edge(id)));
-      return true;
-    });
-    const Stretch probe{{at}, {at - Point{0, std::min(depth, limits::largestCoordinate) / 2}}};
-    if (floor.nearest && crossProperly(probe, s.stretch(floor.nearest))) break;
-  }
-  const Halfedge below = floor.nearest ? floor.nearest : horizon_.below(at);
-  return below ? s.face(below) : outerFace_;
 }
 
 Scene::Spot Scene::labelSpot(Face f) const {

@@ -13,6 +13,7 @@
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/drawing.hpp"
 #include "dcel/io/overlaid.hpp"
+#include "dcel/location/locator.hpp"
 #include "dcel/topology/census.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/measures.hpp"
@@ -39,8 +40,7 @@ class Scene {
 
   /// From what `transfer` showed of a new scene of the same subdivision.
   template <class Archive>
-  Scene(Archive& archive, std::shared_ptr<const Loaded> loaded)
-      : loaded_(std::move(loaded)), horizon_(Horizon::ofSound(subdivision())) {
+  Scene(Archive& archive, std::shared_ptr<const Loaded> loaded) : loaded_(std::move(loaded)) {
     transfer(archive);
   }
   template <class Archive>
@@ -114,7 +114,8 @@ class Scene {
   /// At least the vertices and edges that meet the box.
   Region near(const Box& box) const;
   /// The face that holds `p`, exactly. For a point on an edge or a vertex, one of the faces there.
-  Face faceAt(Point p) const;
+  Face faceAt(Point p) const { return locator_.faceAt(Box::around({}, limits::largestCoordinate).clamp(p)); }
+  Locator& locator() const { return locator_; }
 
   /// O(face size) the first time.
   Spot labelSpot(Face f) const;
@@ -175,7 +176,7 @@ class Scene {
   std::vector<Triangle> triangles_;
   std::vector<Fill> fills_;
   std::unordered_map<Index, std::vector<Tile>> tiles_;
-  Horizon horizon_;
+  mutable Locator locator_{subdivision()};
   std::vector<Index> siteOfFace_;
   std::array<LayerTree, 4> trees_;
   mutable std::optional<Graph> delaunay_;

@@ -64,6 +64,12 @@ Intent parseIntent(const Document& document, const Notation& n, Tool tool, std::
   throw Error("invalid", concat("This tool expects ", typedForm(n, tool), "."));
 }
 
+Point parsePlace(const Document& document, const Notation& n, std::string_view text) {
+  const std::vector<Aim> aims = aimsIn(document, n, text);
+  if (aims.size() != 1) throw Error("invalid", "Type one point, such as 2, 1.");
+  return aims[0].at;
+}
+
 std::string typedForm(const Notation& n, Tool tool) {
   switch (tool) {
     case Tool::draw: return n.retell("a point 2, 1 or an edge v0 v1");

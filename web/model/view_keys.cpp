@@ -59,6 +59,18 @@ void addWalk(const Explorer& explorer, Pairs& keys) {
   if (step > 0) keys.emplace_back("step", std::to_string(step));
 }
 
+void addAlgorithm(const Locating& locating, const Player& player, Pairs& keys) {
+  const auto [algorithm, seed, degreeBound] = locating.settings();
+  keys.emplace_back("algorithm", toText(algorithm));
+  if (locating.hasQuery()) {
+    keys.emplace_back("query", concat(locating.query().x, ",", locating.query().y));
+    // Always, or else the seed of an example would count.
+    keys.emplace_back("shuffle", std::to_string(seed));
+  }
+  if (degreeBound != KirkpatrickHierarchy::usualBound) keys.emplace_back("degree", std::to_string(degreeBound));
+  if (!player.isAtEnd()) keys.emplace_back("step", std::to_string(player.step()));
+}
+
 class Reader {
  public:
   Reader(Explorer& explorer, const Keys& keys, bool isWhole)
@@ -136,6 +148,25 @@ class Reader {
     explorer_.begin(std::move(walk));
   }
 
+  Index wholeNumber(std::string_view key, Index whenAbsent) const {
+    const std::vector<double> given = numbers(key, 1, "a whole number");
+    if (!given.empty() && (given[0] < 0 || given[0] > noIndex || given[0] != std::floor(given[0])))
+      refuse(key, "a whole number");
+    return given.empty() ? whenAbsent : static_cast<Index>(given[0]);
+  }
+
+  void readAlgorithm() {
+    const std::vector<double> query = numbers("query", 2, "x,y");
+    const std::optional<std::string> name = value("algorithm");
+    if (!name && query.empty()) return;
+    Locating::Settings settings =
+        explorer_.locating() != nullptr ? explorer_.locating()->settings() : Locating::Settings();
+    if (name) settings.algorithm = parseAlgorithm(*name);
+    settings.seed = wholeNumber("shuffle", wholeNumber("seed", settings.seed));
+    settings.degreeBound = wholeNumber("degree", settings.degreeBound);
+    explorer_.startLocating(settings, query.empty() ? std::nullopt : std::optional(Point{query[0], query[1]}));
+  }
+
   void readActivity() {
     if (const auto name = value("select")) explorer_.selectByName(*name);
     if (const auto path = value("path")) readPath(*path);
@@ -147,6 +178,7 @@ class Reader {
       if (*start != "nothing" && *start != "edge") refuse("build", "nothing or edge");
       explorer_.startBuilding(*start == "edge" ? Construction::Start::oneEdge : Construction::Start::nothing);
     }
+    readAlgorithm();
     const bool hasBegun = value("do") || value("path") || value("walk") || value("build");
     const std::vector<double> step = numbers("step", 1, "the number of a step");
     // A step of nothing in particular is one of the walk that Space would start.
@@ -199,7 +231,9 @@ Pairs viewKeysOf(const Explorer& explorer) {
   }
   if (const Building* building = explorer.building())
     keys.emplace_back("build", building->start == Construction::Start::nothing ? "nothing" : "edge");
-  if (explorer.replay() == nullptr && explorer.building() == nullptr) {
+  if (const Locating* locating = explorer.locating()) {
+    addAlgorithm(*locating, explorer.player(), keys);
+  } else if (explorer.replay() == nullptr && explorer.building() == nullptr) {
     addWalk(explorer, keys);
   } else if (explorer.player().step() > 0) {
     keys.emplace_back("step", std::to_string(explorer.player().step()));

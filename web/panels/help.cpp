@@ -22,6 +22,7 @@ constexpr std::array entries{
     Shortcut{"E", "Edit the graph; Ctrl+Z and Ctrl+Y undo and redo"},
     Shortcut{"W", "Step through the writes of the latest edit"},
     Shortcut{"C", "Build this graph, an edit at a time"},
+    Shortcut{"L", "Locate a point, or watch the triangulation"},
     Shortcut{"D", "Show the dual graph"},
     Shortcut{"R, X", "Follow rot or onext in the quad-edge"},
     Shortcut{"/", "Type a path to follow, or coordinates for a tool"},

@@ -9,8 +9,8 @@ void showModes(Ui& ui, float width) {
     const char* name;
     std::string_view caption;
   };
-  for (const Entry& entry :
-       {Entry{Mode::walk, "walk", "Walk"}, Entry{Mode::edit, "edit", "Edit"}, Entry{Mode::build, "build", "Build"}}) {
+  for (const Entry& entry : {Entry{Mode::walk, "walk", "Walk"}, Entry{Mode::edit, "edit", "Edit"},
+                             Entry{Mode::build, "build", "Build"}, Entry{Mode::locate, "locate", "Locate"}}) {
     if (entry.mode != Mode::walk) ImGui::SameLine();
     const bool isChosen = ui.explorer.mode() == entry.mode;
     if (button(ui, entry.name, entry.caption, {.width = width, .isChosen = isChosen}) &&

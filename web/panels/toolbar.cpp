@@ -16,7 +16,7 @@ void showToolbar(Ui& ui) {
   const bool isNarrow = ui.layout.isNarrow;
   beginRegion(ui, "toolbar", box, {isNarrow ? 8.0 : 14.0, 8}, ImGuiWindowFlags_NoScrollbar);
   const float height = ImGui::GetFrameHeight();
-  if (box.width() >= 410 && (isNarrow || box.width() >= 740)) {
+  if (box.width() >= 410 && (isNarrow || box.width() >= 800)) {
     const std::string_view title = isNarrow ? "DCEL" : "DCEL Explorer";
     ImGui::Dummy({ui.fonts.measure(Style::bold, title).x + ui.px(isNarrow ? 2 : 12), height});
     textIn(ui, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), title, ui.theme.ink, Style::bold);
@@ -33,8 +33,8 @@ void showToolbar(Ui& ui) {
   const float rightGroup = ImGui::GetWindowContentRegionMax().x - 2 * height - ImGui::GetStyle().ItemSpacing.x;
   // They stand above the sidebar, or at its top when that is below the drawing.
   const bool hasModes = !isNarrow && !ui.isStacked();
-  const float modeWidth = ui.px(std::clamp((ui.layout.sidebar.width() - 124) / 3, 60.0, 100.0));
-  const float modesStart = hasModes ? rightGroup - 3 * modeWidth - ui.px(30) : rightGroup;
+  const float modeWidth = ui.px(std::clamp((ui.layout.sidebar.width() - 118) / 4, 58.0, 100.0));
+  const float modesStart = hasModes ? rightGroup - 4 * modeWidth - ui.px(30) : rightGroup;
   if (!isNarrow) {
     textIn(ui, {ImGui::GetItemRectMax().x + ui.px(16), ImGui::GetItemRectMin().y},
            {modesStart - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),

@@ -16,7 +16,11 @@ void showModePanels(Ui& ui) {
     if (hasSteps) showSteps(ui);
     return;
   }
-  if (chrome.isEditable && (ui.isStacked() || chrome.isFigure)) showModes(ui, shareOfLine(3));
+  if (chrome.isEditable && (ui.isStacked() || chrome.isFigure)) showModes(ui, shareOfLine(4));
+  if (ui.explorer.locating() != nullptr) {
+    if (hasSteps) showLocate(ui);
+    return;
+  }
   if (ui.explorer.building() != nullptr) {
     if (hasSteps) showBuild(ui);
     return;
@@ -51,8 +55,12 @@ void showSidebar(Ui& ui) {
     if (hasReview && button(ui, "review", "Back to your tables", {.width = shareOfLine(1)}))
       ui.explorer.setReviewing(true);
     showModePanels(ui);
-    if (chrome.hasFacts && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure)) showFacts(ui);
-    if (chrome.hasTables) showTableSection(ui);
+    const bool isLocating = ui.explorer.locating() != nullptr;
+    if (isLocating && chrome.hasTables) showLevelTable(ui);
+    if (isLocating && chrome.hasFacts) showComparison(ui);
+    if (chrome.hasFacts && !isLocating && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure))
+      showFacts(ui);
+    if (chrome.hasTables && !isLocating) showTableSection(ui);
   }
   takeScroll(ui);
   rule(ui, {box.min, box.min.x > 0 ? Point{box.min.x + 1, box.max.y} : Point{box.max.x, box.min.y + 1}});
@@ -101,7 +109,8 @@ void showPanels(Ui& ui) {
   showNotation(ui);
   if (!ui.layout.sidebar.isEmpty()) showSidebar(ui);
   if (chrome.hasEuler) showStatusBar(ui);
-  if (chrome.hasViewBar) showViewBar(ui);
+  if (chrome.hasViewBar && ui.explorer.locating() == nullptr) showViewBar(ui);
+  showDiagram(ui);
   if (chrome.isFigure) showFigureBar(ui);
   ui.state.wantsField = false;
   ui.state.activated.clear();

@@ -122,7 +122,7 @@ float buttonWidth(Ui& ui, std::string_view caption) {
   return std::ceil(ui.fonts.measure(Style::body, caption).x) + ui.px(ui.layout.isNarrow ? 16 : 22);
 }
 
-bool button(Ui& ui, const std::string& name, std::string_view caption, Look look) {
+bool button(Ui& ui, const std::string& name, std::string_view caption, const Look& look) {
   const Style style = look.accent != nullptr ? Style::bold : Style::body;
   const float captionWidth = ui.fonts.measure(style, caption).x;
   const float width = look.width > 0 ? look.width : buttonWidth(ui, caption);
@@ -144,7 +144,7 @@ bool button(Ui& ui, const std::string& name, std::string_view caption, Look look
   return isClicked;
 }
 
-bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look) {
+bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, const Look& look) {
   const float height = ImGui::GetFrameHeight();
   const bool isClicked = area(ui, name, {look.width > 0 ? look.width : height, height}, look.isEnabled);
   mirror(ui, {Item::Role::button, tip, name, {}, look.isEnabled, look.isChosen});

@@ -52,8 +52,8 @@ float shareOfLine(int count);
 /// Of a button that fits its caption.
 float buttonWidth(Ui& ui, std::string_view caption);
 
-bool button(Ui& ui, const std::string& name, std::string_view caption, Look look = {});
-bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, Look look = {});
+bool button(Ui& ui, const std::string& name, std::string_view caption, const Look& look = {});
+bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, const Look& look = {});
 
 /// Sets `fraction`, from 0 to 1, while it is dragged, and says whether it did.
 bool slider(Ui& ui, const std::string& name, double& fraction, float width, Scale scale);

@@ -35,14 +35,19 @@ void App::resize(const render::Surface& surface) {
 void App::setChrome(const model::Chrome& chrome) {
   panelState_.chrome = chrome;
   explorer_.setReadOnly(!chrome.isEditable);
-  explorer_.camera().setHeadroom(!chrome.isFigure);
+
   router_.setNeedsTwoFingers(chrome.isFigure);
   updateLayout();
 }
 
 void App::updateLayout() {
   const Point size = Point{1.0 * surface_.width, 1.0 * surface_.height} * (1 / surface_.pixelRatio);
-  layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar, panelState_.chrome);
+  const model::Locating* locating = explorer_.locating();
+  model::Chrome chrome = panelState_.chrome;
+  chrome.hasViewBar = chrome.hasViewBar && locating == nullptr;
+  layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar, chrome);
+  if (locating != nullptr && locating->demo().hasDiagram()) layout_.addDiagram(surface_.pixelRatio);
+  explorer_.camera().setHeadroom(!chrome.isFigure && locating == nullptr);
   explorer_.camera().setViewport(layout_.drawing);
 }
 
@@ -58,7 +63,7 @@ bool App::key(std::string_view key, bool withShift) {
   } else if (key == "/") {
     panelState_.popup = Popup::none;
     panelState_.showsSidebar = panelState_.wantsField = true;
-    explorer_.endLesson();
+    if (explorer_.locating() == nullptr) explorer_.endLesson();
   } else {
     return model::pressKey(explorer_, key, withShift);
   }

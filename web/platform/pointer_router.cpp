@@ -24,6 +24,7 @@ bool PointerRouter::handle(const PointerEvent& event, const Targets& targets) {
     hideMouse();
     explorer_.hoverInDrawing({});
     explorer_.hidePreview();
+    if (explorer_.locating() != nullptr) explorer_.pointAt({});
   }
   if (isOverDrawing_) return handleInDrawing(event) || !wasOverDrawing;
   handleInPanels(event, targets);
@@ -42,7 +43,7 @@ bool PointerRouter::handleInDrawing(const PointerEvent& event) {
         const bool wasOverSite = gestures_.isOverSite();
         if (!event.isTouch) gestures_.hover(event.at);
         return explorer_.hovered() != before || gestures_.isOverSite() != wasOverSite ||
-               explorer_.stage().sheetOpacity() > 0 || explorer_.preview();
+               explorer_.stage().sheetOpacity() > 0 || explorer_.preview() || explorer_.locating() != nullptr;
       }
       gestures_.move(event.pointer, event.at);
       break;

@@ -1,5 +1,7 @@
 #include "render/figure_painter.hpp"
 
+#include <utility>
+
 #include "model/figure/figure.hpp"
 #include "model/figure/tracks.hpp"
 
@@ -10,11 +12,18 @@ using model::Figure;
 
 class Painter {
  public:
-  Painter(const model::Theme& theme, Fonts& fonts, double pixelRatio)
-      : theme_(theme), fonts_(fonts), pixelRatio_(pixelRatio) {}
+  Painter(ImDrawList& list, const model::Theme& theme, Fonts& fonts, double pixelRatio)
+      : list_(list), theme_(theme), fonts_(fonts), pixelRatio_(pixelRatio) {}
 
   void paint(const Figure& figure, const Box& viewport) {
     list_.PushClipRect(device(viewport.min), device(viewport.max));
+    // A smoothed rim would show as a seam between neighbours.
+    const ImDrawListFlags flags = std::exchange(list_.Flags, list_.Flags & ~ImDrawListFlags_AntiAliasedFill);
+    for (const Figure::Area& area : figure.areas) {
+      for (const Point p : area.corners) list_.PathLineTo(device(p));
+      list_.PathFillConvex(toImGui(area.colour, area.opacity));
+    }
+    list_.Flags = flags;
     for (const Figure::Stroke& stroke : figure.strokes) {
       if (stroke.hasHalo) paint(stroke, 1.3, toImGui(theme_.paper, 0.9));
       paint(stroke, 0, toImGui(stroke.colour, stroke.opacity));
@@ -62,7 +71,7 @@ class Painter {
                 toImGui(text.colour, text.opacity), text.text);
   }
 
-  ImDrawList& list_ = *ImGui::GetBackgroundDrawList();
+  ImDrawList& list_;
   const model::Theme& theme_;
   Fonts& fonts_;
   double pixelRatio_;
@@ -78,8 +87,15 @@ model::MeasureText measureWith(Fonts& fonts) {
 }
 
 void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio) {
-  Painter(theme, fonts, pixelRatio)
+  Painter(*ImGui::GetBackgroundDrawList(), theme, fonts, pixelRatio)
       .paint(composeFigure(explorer, theme, measureWith(fonts)), explorer.camera().viewport());
+}
+
+void paintInWindow(const Figure& figure, const Box& box, const model::Theme& theme, Fonts& fonts) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const auto css = [&](ImVec2 p) { return Point{p.x, p.y} * (1 / fonts.pixelRatio()); };
+  const Box visible{css(list.GetClipRectMin()), css(list.GetClipRectMax())};
+  Painter(list, theme, fonts, fonts.pixelRatio()).paint(figure, {visible.clamp(box.min), visible.clamp(box.max)});
 }
 
 }  // namespace dcel::render

@@ -31,8 +31,8 @@ class Framer {
     outline_.front().prev = sizeOf(outline_) - 1;
     outline_.back().next = 0;
     if (!isPlane()) return std::nullopt;
-    Triangulator triangulate;
-    const std::span<const Triangle> triangles = triangulate(s_, f, outline_);
+    Triangulator triangulator;
+    const std::span<const Triangle> triangles = triangulator(s_, f, outline_);
     result_.triangles.assign(triangles.begin(), triangles.end());
     return std::move(result_);
   }

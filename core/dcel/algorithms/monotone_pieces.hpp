@@ -31,6 +31,10 @@ struct ChainLink {
 /// Points at the same height are met from left to right, as if the plane were turned a hair clockwise.
 class MonotonePieces {
  public:
+  /// In the order of handling at one vertex: edges end before any is looked up, and a split finds its gap before
+  /// other corners begin edges in it.
+  enum class Kind : std::uint8_t { end, merge, onLeft, onRight, split, start, lone };
+
   /// O(n log n). Precondition: the corners are those of one face of a plane drawing.
   void cut(std::span<const Corner> corners);
 
@@ -39,11 +43,11 @@ class MonotonePieces {
   /// From top to bottom. The side of the first and last link means nothing.
   std::span<const ChainLink> operator[](Index piece) const { return pieces_[piece]; }
 
- private:
-  /// In the order of handling at one vertex: edges end before any is looked up, and a split finds its gap before
-  /// other corners begin edges in it.
-  enum class Kind : std::uint8_t { end, merge, onLeft, onRight, split, start, lone };
+  /// The corners as the sweep met them.
+  std::span<const Index> order() const { return order_; }
+  Kind kind(Index corner) const { return kinds_[corner]; }
 
+ private:
   /// The stretch of the sweep line to the right of an edge. Below a merge corner it holds two pieces, until the next
   /// corner gets the diagonal that parts them.
   struct Gap {

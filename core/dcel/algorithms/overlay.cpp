@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "dcel/topology/builder.hpp"
+#include "dcel/topology/location.hpp"
 #include "dcel/topology/numbering.hpp"
 
 namespace dcel {
@@ -95,9 +96,8 @@ std::vector<Face> sourcesIn(const Layer& layer, const NodedGraph& noded, const S
     });
     spread();
   }
-  const auto faces = layer.s.faces();
-  const auto outside = std::find_if(faces.begin(), faces.end(), [&](Face f) { return !layer.s.outer(f); });
-  for (const Face f : result.faces()) tell(f, outside == faces.end() ? *faces.begin() : *outside);
+  const Face outside = outerFaceOf(layer.s);
+  for (const Face f : result.faces()) tell(f, outside ? outside : *layer.s.faces().begin());
   return sources;
 }
 

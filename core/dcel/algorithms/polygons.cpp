@@ -52,8 +52,8 @@ Ring keyholeRingOf(const Subdivision& s, Face f) {
   using Arc = std::pair<Vertex, Vertex>;
   std::map<Arc, Vertex> third;
   std::map<Vertex, Index> numbers;
-  Triangulator triangulate;
-  for (const Triangle& t : triangulate(s, f)) {
+  Triangulator triangulator;
+  for (const Triangle& t : triangulator(s, f)) {
     for (std::size_t i = 0; i < 3; ++i) {
       third[{t[i], t[(i + 1) % 3]}] = t[(i + 2) % 3];
       numbers.emplace(t[i], sizeOf(numbers));

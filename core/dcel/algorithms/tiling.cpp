@@ -81,9 +81,9 @@ void addSplit(const Tile& tile, std::vector<Tile>& tiles) {
 
 std::vector<Tile> tileUnbounded(const Subdivision& s, Face f) {
   const Outline outline(s, f);
-  Triangulator triangulate;
+  Triangulator triangulator;
   std::vector<Tile> tiles;
-  for (const Triangle& t : triangulate(s, f, outline.corners())) {
+  for (const Triangle& t : triangulator(s, f, outline.corners())) {
     addSplit({outline.placeOf(t[0]), outline.placeOf(t[1]), outline.placeOf(t[2])}, tiles);
   }
   return tiles;

@@ -1,5 +1,8 @@
 #include "dcel/algorithms/triangulation.hpp"
 
+#include "dcel/topology/editing/editor.hpp"
+#include "dcel/topology/measures.hpp"
+
 namespace dcel {
 
 std::span<const Triangle> Triangulator::operator()(const Subdivision& s, Face f) {
@@ -59,6 +62,12 @@ void Triangulator::triangulateMonotone(std::span<const Corner> corners, std::spa
     if (seesWholeChain) chain.back() = last;
     chain.push_back(link);
   }
+}
+
+Index triangulate(Editor& editor) {
+  const Subdivision& s = editor.subdivision();
+  Triangulator triangulator;
+  return editor.fillFaces([&](Face f) { return isBounded(s, f) ? triangulator(s, f) : std::span<const Triangle>(); });
 }
 
 }  // namespace dcel

@@ -25,6 +25,10 @@ class Triangulator {
   /// The same for a region given by its corners.
   std::span<const Triangle> operator()(std::span<const Corner> corners);
 
+  // How the latest triangles came about, unless there was just one. Each piece gave two fewer than it has corners.
+  std::span<const Corner> corners() const { return corners_; }
+  const MonotonePieces& pieces() const { return pieces_; }
+
  private:
   std::span<const Triangle> fillAroundHoles(const Subdivision& s, Face f);
   void addCycle(const Subdivision& s, Halfedge start);
@@ -35,5 +39,11 @@ class Triangulator {
   std::vector<ChainLink> reflexChain_;
   std::vector<Triangle> triangles_;
 };
+
+class Editor;
+
+/// Adds diagonals until every bounded face is a triangle, as one edit, and returns how many. The triangles keep their
+/// face's label. O(n log n).
+Index triangulate(Editor& editor);
 
 }  // namespace dcel

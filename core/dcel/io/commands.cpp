@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "dcel/algorithms/insertion.hpp"
+#include "dcel/algorithms/triangulation.hpp"
 
 namespace dcel {
 namespace {
@@ -111,6 +112,7 @@ constexpr std::array commands{
     Command{"insertRay", call<&insertRay, Point, Point>},
     Command{"insertLine", call<&insertLine, Point, Point>},
     Command{"rename", rename},
+    Command{"triangulate", [](Editor& editor, Arguments&) { triangulate(editor); }},
 };
 
 void runCommand(Editor& editor, std::string_view text) {

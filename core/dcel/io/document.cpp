@@ -4,6 +4,13 @@
 
 namespace dcel {
 
+Locator& Document::locator() {
+  const std::size_t behind = history().revision() - std::exchange(located_, history().revision());
+  if (!locator_ || behind > 1) return locator_.emplace(loaded_.subdivision);
+  if (behind == 1) locator_->follow(touchedBy(loaded_.subdivision, history().latest().writes()));
+  return *locator_;
+}
+
 void Document::updateOrigins() {
   const auto changesGraph = [](const Journal& step) {
     return std::any_of(step.writes().begin(), step.writes().end(),

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "dcel/io/drawing.hpp"
+#include "dcel/location/locator.hpp"
 #include "dcel/topology/editing/editor.hpp"
 
 namespace dcel {
@@ -17,12 +18,15 @@ class Document {
   const History& history() const { return editor_.history; }
   void setFinder(decltype(Editor::finder) finder) { editor_.finder = std::move(finder); }
   Location locate(Point p) const { return editor_.locate(p); }
+  /// For the graph as it is now.
+  Locator& locator();
 
   /// Returns what `action(editor)` does.
   template <class Action>
   auto edit(Action action) {
     auto result = action(editor_);
     updateOrigins();
+    if (locator_) locator();
     return result;
   }
 
@@ -32,6 +36,8 @@ class Document {
   Loaded loaded_;
   Editor editor_{loaded_.subdivision};
   bool hasChangedGraph_ = false;
+  std::optional<Locator> locator_;
+  std::size_t located_ = 0;  // The revision that it knows.
 
   // Swapped with those of `loaded_` while the graph is changed.
   Sites sites_;

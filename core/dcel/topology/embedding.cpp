@@ -16,6 +16,17 @@ CycleShape shapeOfCycle(const Subdivision& s, Halfedge start) {
   return shape;
 }
 
+Halfedge cornerFor(const Subdivision& s, Vertex v, const Place& tip) {
+  Halfedge first;
+  Halfedge following;
+  for (const Halfedge h : s.outgoing(v)) {
+    const auto beats = [&](Halfedge best) { return !best || spokeBefore(s, v, tipOf(s, h), tipOf(s, best)); };
+    if (beats(first)) first = h;
+    if (!spokeBefore(s, v, tipOf(s, h), tip) && beats(following)) following = h;
+  }
+  return first ? Subdivision::twin(following ? following : first) : Halfedge();
+}
+
 Horizon::Horizon(const Subdivision& s) {
   if (!s.infiniteVertex()) return;
   for (const Halfedge h : s.halfedges()) {
@@ -37,12 +48,11 @@ void Horizon::sortExits() {
   sortBy(exits_, [](const Exit& a, const Exit& b) { return circlesBefore(a.end, b.end); });
 }
 
-// Of an edge that lies straight below `p`, the sweep takes the right side.
-Halfedge Horizon::below(Point p) const {
+// Of an edge that lies straight below a point, the sweep takes the right side.
+Halfedge Horizon::facing(const Place& far) const {
   if (exits_.empty()) return {};
-  const auto after = std::partition_point(exits_.begin(), exits_.end(), [&](const Exit& exit) {
-    return !circlesBefore({p, {0, -1}}, exit.end);
-  });
+  const auto after = std::partition_point(exits_.begin(), exits_.end(),
+                                          [&](const Exit& exit) { return !circlesBefore(far, exit.end); });
   return (after == exits_.begin() ? exits_.back() : *(after - 1)).halfedge;
 }
 

@@ -46,6 +46,10 @@ void forEachCorner(const Subdivision& s, Link link) {
   }
 }
 
+/// The half-edge that arrives at `v` in the corner that an edge to `tip` would leave through. None if `v` has no edge.
+/// For the infinite vertex `tip` is the far end itself. O(degree).
+Halfedge cornerFor(const Subdivision& s, Vertex v, const Place& tip);
+
 struct CycleShape {
   Vertex leftmost;
   bool isHole;  // It runs clockwise or encloses nothing. Never so for a cycle through the infinite vertex.
@@ -70,7 +74,9 @@ class Horizon {
   static Horizon ofSound(const Subdivision& s);
 
   /// A half-edge whose face holds the points far below `p`. None in a bounded graph. O(log n).
-  Halfedge below(Point p) const;
+  Halfedge below(Point p) const { return facing({p, {0, -1}}); }
+  /// The same for any far place.
+  Halfedge facing(const Place& far) const;
 
  private:
   Horizon() = default;

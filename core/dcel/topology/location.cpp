@@ -15,23 +15,65 @@ bool opensTowards(const Subdivision& s, Halfedge h, const Place& far) {
 }
 
 template <class Vertices, class Edges>
-Location locateIn(const Subdivision& s, const Vertices& vertices, const Edges& edges, Point p) {
+UpwardRay shootPast(const Subdivision& s, const Vertices& vertices, const Edges& edges, Point p) {
+  UpwardRay ray(s, p);
   for (const Vertex v : vertices) {
-    if (!s.isInfinite(v) && s.point(v) == p) return {.vertex = v};
+    if (!s.halfedge(v) && !s.isInfinite(v)) ray.offer(v);
   }
-  Floor floor(s, p);
-  for (const Edge e : edges) {
-    if (liesOn({p}, s.stretch(firstHalf(e)))) return {.edge = e};
-    floor.offer(rightwardHalf(s, e));
-  }
-  if (const Halfedge h = floor.nearest ? floor.nearest : Horizon::ofSound(s).below(p)) return {.face = s.face(h)};
-  for (const Face f : s.faces()) {
-    if (!s.outer(f)) return {.face = f};
-  }
-  return {};
+  for (const Edge e : edges) ray.offer(e);
+  return ray;
 }
 
 }  // namespace
+
+void UpwardRay::offer(Vertex v) {
+  const Point at = s_.point(v);
+  if (at == p_) start = {.vertex = v};
+  if (at.x == p_.x && at.y > p_.y && (!vertex_ || at.y < s_.point(vertex_).y)) vertex_ = v;
+}
+
+void UpwardRay::meet(Edge e) {
+  const Halfedge h = firstHalf(e);
+  for (const Vertex end : {s_.origin(h), s_.target(h)}) {
+    if (!s_.isInfinite(end)) offer(end);
+  }
+  const Stretch edge = s_.stretch(h).rightward();
+  if (!precedes(edge.from, Place{p_}) || !precedes(Place{p_}, edge.to)) return;
+  const int side = orientation(edge.from, edge.to, Place{p_});
+  if (side == 0) start = {.edge = e};
+  // An edge that only ends above the point is hit at that vertex.
+  const bool endsAbove = !edge.to.isFar() && edge.to.at.x == p_.x;
+  if (side >= 0 || endsAbove || e == edge_ || (edge_ && !liesBelow(edge, course_))) return;
+  edge_ = e;
+  course_ = edge;
+}
+
+Location UpwardRay::hit() const {
+  const bool isVertexFirst = vertex_ && (!edge_ || orientation(course_.from, course_.to, Place{s_.point(vertex_)}) < 0);
+  return isVertexFirst ? Location{.vertex = vertex_} : Location{.edge = edge_};
+}
+
+bool UpwardRay::hitsBy(double y) const {
+  return (vertex_ && s_.point(vertex_).y <= y) ||
+         (edge_ && orientation(course_.from, course_.to, Place{{p_.x, y}}) >= 0);
+}
+
+Location UpwardRay::locate(const Horizon& horizon) const {
+  if (start.vertex || start.edge) return start;
+  const auto [v, e, none] = hit();
+  if (v && !s_.halfedge(v)) return {.face = s_.enclosingFace(v)};
+  if (v) return {.face = s_.face(cornerFor(s_, v, {p_}))};
+  if (e) return {.face = s_.face(Subdivision::twin(rightwardHalf(s_, e)))};
+  return {.face = s_.infiniteVertex() ? s_.face(horizon.facing({p_, {0, 1}})) : outerFaceOf(s_)};
+}
+
+Location shootUp(const Subdivision& s, Point p) { return shootPast(s, s.vertices(), s.edges(), p).hit(); }
+
+Face outerFaceOf(const Subdivision& s) {
+  if (s.infiniteVertex()) return {};
+  const auto faces = s.faces();
+  return *std::find_if(faces.begin(), faces.end(), [&](Face f) { return !s.outer(f); });
+}
 
 void Floor::offer(Halfedge h) {
   const Stretch edge = s_.stretch(h).rightward();
@@ -47,10 +89,12 @@ bool liesOn(const Place& p, const Stretch& edge) {
   return !precedes(p, left) && !precedes(right, p) && orientation(left, right, p) == 0;
 }
 
-Location locateByScan(const Subdivision& s, Point p) { return locateIn(s, s.vertices(), s.edges(), p); }
+Location locateByScan(const Subdivision& s, Point p) {
+  return shootPast(s, s.vertices(), s.edges(), p).locate(Horizon::ofSound(s));
+}
 
 Location locateAmong(const Subdivision& s, const Region& candidates, Point p) {
-  return locateIn(s, candidates.vertices, candidates.edges, p);
+  return shootPast(s, candidates.vertices, candidates.edges, p).locate(Horizon::ofSound(s));
 }
 
 bool isOnFaceSide(const Subdivision& s, Halfedge start, Point p) {

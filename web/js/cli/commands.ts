@@ -11,6 +11,7 @@ import { check } from "./check.js";
 import { openStudio, write } from "./drawing.js";
 import { openGraph, printNotes, readRecipe } from "./graphs.js";
 import { UsageError } from "./input.js";
+import { locate } from "./locate.js";
 import { copySite, serveSite } from "./site.js";
 
 export const OPTIONS = {
@@ -24,6 +25,9 @@ export const OPTIONS = {
   },
   voronoi: { type: "boolean", value: "", help: "take the Voronoi diagram of its vertices" },
   overlay: { type: "string", value: "INPUT", help: "lay a second graph over it" },
+  at: { type: "string", value: "POINTS", help: "the points, as in '1,2;3.5,4'; write --at=-1,2 for a minus" },
+  points: { type: "string", value: "FILE", help: "a file of points instead, such as a table with x and y" },
+  method: { type: "string", value: "NAME", help: "auto, scan, trapezoid or kirkpatrick (auto)" },
   output: { type: "string", short: "o", value: "FILE", help: "write there instead of to standard output" },
   to: { type: "string", value: "FORMAT", help: "the format, if the name of the output does not say it" },
   table: { type: "string", value: "NAME", help: `one of ${TABLES.join(", ")} (all)` },
@@ -143,6 +147,12 @@ export const COMMANDS: Record<string, Command> = {
     summary: "say whether it is a valid plane graph as written, or mark the tables of a DCEL",
     options: ["side", "end"],
     run: check,
+  },
+  locate: {
+    argument: "[INPUT]",
+    summary: "say which vertex, edge or face holds each point",
+    options: ["at", "points", "method", "strict", "voronoi", "overlay"],
+    run: locate,
   },
   convert: {
     argument: "[INPUT]",

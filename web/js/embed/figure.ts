@@ -8,7 +8,7 @@ import { sheet } from "./style.js";
 /** The attributes that are keys of a link. */
 const KEYS = (
   "do seed example g points edges rays lines sites box view wrap scale turn camera select path walk build step " +
-  "play convention dual shade delaunay seethrough resting ydown theme panels editable"
+  "play algorithm query shuffle degree convention dual shade delaunay seethrough resting ydown theme panels editable"
 ).split(" ");
 /** Browsers keep about 8 to 16 WebGL contexts, and the page may want some itself. */
 const MOST_AWAKE = 6;

@@ -54,17 +54,21 @@ export function toPoint(value: unknown): Point {
   );
 }
 
-export function flatSites(sites: Sites): Float64Array {
+export function flatSites(sites: Sites, what = "site"): Float64Array {
   if (tagOf(sites) === "Float64Array") {
-    requirePairs("sites", sites);
+    requirePairs(`${what}s`, sites);
     return sites as Float64Array;
   }
   if (!Array.isArray(sites))
-    throw new DcelError("invalid", `Expected a list of sites [x, y], but got ${tagOf(sites)}.`);
+    throw new DcelError("invalid", `Expected a list of ${what}s [x, y], but got ${tagOf(sites)}.`);
   const flat = new Float64Array(2 * sites.length);
   for (let i = 0; i < sites.length; i++) {
     const site: unknown = sites[i];
-    if (!areNumbers(site, 2)) throw new DcelError("invalid", `Site ${i} is not a pair of numbers [x, y].`);
+    if (!areNumbers(site, 2))
+      throw new DcelError(
+        "invalid",
+        `${what.charAt(0).toUpperCase()}${what.slice(1)} ${i} is not a pair of numbers [x, y].`,
+      );
     flat.set(site, 2 * i);
   }
   return flat;

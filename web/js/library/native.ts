@@ -1,6 +1,6 @@
 // What web/bindings/library.cpp exports.
 import { DcelError } from "./error.js";
-import type { Note, Point, Point3, Stats } from "./types.js";
+import type { Located, Note, Point, Point3, Stats } from "./types.js";
 
 export type Attempt<T> = { value: T } | { code: string; message: string };
 
@@ -47,6 +47,7 @@ export interface Edits {
   insertRay(from: Point, direction: Point): Attempt<Uint32Array>;
   insertLine(anchor: Point, direction: Point): Attempt<Uint32Array>;
   rename(letter: number, id: number, name: string): Attempt<boolean>;
+  triangulate(): Attempt<number>;
   undo(): Attempt<boolean>;
   redo(): Attempt<boolean>;
   /** The edits of a link. */
@@ -78,6 +79,9 @@ export interface Handle
   sites(): Float64Array;
   /** By site. 2³² − 1 stands for none. */
   cells(): Uint32Array;
+  locate(p: Point, method: string, seed: number, degree: number): Attempt<Located>;
+  locateMany(xy: Float64Array): Attempt<Uint32Array>;
+  above(p: Point): Attempt<Located | null>;
   area(f: number): number;
   triangles(f: number): Attempt<Uint32Array>;
   name(letter: number, id: number): string;

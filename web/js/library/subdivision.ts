@@ -1,8 +1,10 @@
 import { DcelError } from "./error.js";
-import { toPoint } from "./input.js";
+import { flatSites, toPoint } from "./input.js";
 import { type Attempt, type Handle, unwrap } from "./native.js";
 import type {
   GraphFormat,
+  Located,
+  LocateOptions,
   Note,
   Point,
   Point3,
@@ -161,6 +163,21 @@ export class NativeSubdivision implements Subdivision {
     return unwrap(this.#having("face", f).triangles(f));
   }
 
+  locate(x: number, y: number, options?: LocateOptions): Located {
+    const { method = "auto", seed = 1, degree = 11 } = options ?? {};
+    if (seed >>> 0 !== seed || degree >>> 0 !== degree)
+      throw new DcelError("invalid", "The seed and the degree must be whole numbers from 0 on.");
+    return unwrap(this.#core.locate(toPoint([x, y]), String(method), seed, degree));
+  }
+
+  locateMany(xy: Float64Array): Uint32Array {
+    return unwrap(this.#core.locateMany(flatSites(xy, "point")));
+  }
+
+  above(x: number, y: number): Located | null {
+    return unwrap(this.#core.above(toPoint([x, y])));
+  }
+
   get #diagram(): { cells: (number | null)[]; sites: Map<number | null, number> } {
     const core = this.#core;
     if (this.#voronoi === undefined) {
@@ -256,6 +273,10 @@ export class NativeSubdivision implements Subdivision {
 
   insertLine(through: Readonly<Point>, direction: Readonly<Point>): number[] {
     return [...this.#edited(this.#core.insertLine(toPoint(through), toPoint(direction)))];
+  }
+
+  triangulate(): number {
+    return this.#edited(this.#core.triangulate());
   }
 
   rename(kind: RecordKind, id: number, name: string): void {

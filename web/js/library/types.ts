@@ -59,6 +59,23 @@ export interface Violation {
   faces: number[];
 }
 
+export type Method = "auto" | "scan" | "trapezoid" | "kirkpatrick";
+
+export interface LocateOptions {
+  /** All give the same answer. Each structure is built on first use. */
+  method?: Method;
+  /** Of the order in which the trapezoidal map takes the edges. 1 by default. */
+  seed?: number;
+  /** The highest degree of a vertex that Kirkpatrick's hierarchy drops, from 6 to 32. 11 by default. */
+  degree?: number;
+}
+
+/** The id of an edge is that of its even half-edge. */
+export interface Located {
+  kind: "vertex" | "edge" | "face";
+  id: number;
+}
+
 export type GraphFormat = "geojson" | "wkt" | "obj" | "poly";
 
 export type SetOperation = "union" | "intersection" | "difference" | "reverse-difference" | "xor";
@@ -121,6 +138,9 @@ export interface Edits {
   insertRay(from: Readonly<Point>, direction: Readonly<Point>): number[];
   insertLine(through: Readonly<Point>, direction: Readonly<Point>): number[];
 
+  /** Adds diagonals until every bounded face is a triangle. Returns how many. */
+  triangulate(): number;
+
   rename(kind: RecordKind, id: number, name: string): void;
 
   /** False if there is no step to undo or redo. */
@@ -174,6 +194,13 @@ export interface Subdivision extends Edits {
   area(f: number): number;
   /** Three vertices for each triangle, counter-clockwise. Empty when unbounded. */
   triangles(f: number): Uint32Array;
+
+  /** What the point lies on or in. Exact. */
+  locate(x: number, y: number, options?: LocateOptions): Located;
+  /** A face for each x, y. For a point on an edge or a vertex, one of the faces there. */
+  locateMany(xy: Float64Array): Uint32Array;
+  /** The first vertex or edge straight above the point, or null. Takes linear time. */
+  above(x: number, y: number): Located | null;
 
   /** The sites of a Voronoi diagram, as given. Otherwise empty. */
   sites(): Point[];

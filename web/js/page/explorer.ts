@@ -1,7 +1,7 @@
 import { DcelError } from "../library/error.js";
 import { type Attempt, unwrap } from "../library/native.js";
 import type { Input, LoadOptions, Point, RecordKind, Subdivision } from "../library/types.js";
-import { MODES, NOTICE_KINDS, type NoticeKind, type Replay, type View } from "../studio/native.js";
+import { type Locating, MODES, NOTICE_KINDS, type NoticeKind, type Replay, type View } from "../studio/native.js";
 import type { App, Rect } from "./native.js";
 import { exportFile } from "./paper.js";
 import type { Page } from "./start.js";
@@ -24,6 +24,7 @@ interface State {
   shade: string | null;
   dual: boolean;
   replay: Replay | null;
+  locating: Locating | null;
   /** The player, which also runs a replay or a construction. */
   walk: { step: number; steps: number; playing: boolean; speed: number };
   notice: { kind: NoticeKind; text: string } | null;
@@ -114,6 +115,7 @@ export class Explorer {
       shade,
       dual,
       replay,
+      locating,
     } = this.#started.app.status();
     return {
       view,
@@ -123,6 +125,7 @@ export class Explorer {
       shade: shade || null,
       dual,
       replay,
+      locating,
       theme: this.#started.appearance.theme,
       selection: toPicked(selection),
       hovered: toPicked(hovered),

@@ -3,7 +3,7 @@ import type { Attempt, Core, Handle } from "../library/native.js";
 
 // In the order of the C++ enums.
 export const NOTICE_KINDS = ["hint", "note", "error"] as const;
-export const MODES = ["walk", "edit", "build"] as const;
+export const MODES = ["walk", "edit", "build", "locate"] as const;
 export const TABLES = ["all", "vertices", "halfedges", "faces"] as const;
 
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
@@ -13,6 +13,17 @@ export interface Replay {
   edit: number;
   write: string;
   broken: string[];
+}
+
+export interface Locating {
+  algorithm: string;
+  query: [x: number, y: number];
+  seed: number;
+  degree: number;
+  /** As in "v3", "h4" or "f1". */
+  answer: string;
+  /** Null for a large structure that has not been built. */
+  tests: Record<"scan" | "kirkpatrick" | "trapezoid", number | null>;
 }
 
 /** Records are named as in "h7", and nothing as "". */
@@ -29,6 +40,7 @@ export interface Status {
   explainedCell: number;
   dual: boolean;
   replay: Replay | null;
+  locating: Locating | null;
   title: string;
   isEdited: boolean;
   view: View;

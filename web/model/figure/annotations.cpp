@@ -111,7 +111,7 @@ void addAnnotations(Sheet& sheet) {
   keepSitesClear(sheet);
   addVertexLabels(sheet, strength);
   addFaceLabels(sheet, strength);
-  addArrows(sheet, strength);
+  if (sheet.explorer.locating() == nullptr) addArrows(sheet, strength);
 }
 
 }  // namespace dcel::model

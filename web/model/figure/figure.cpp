@@ -29,6 +29,11 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   LabelPlacer labels(explorer.camera().viewport(), tracks, measure, figure.texts);
   Sheet sheet{explorer, explorer.scene(), *view, theme, tracks, figure, labels};
 
+  if (explorer.locating() != nullptr && view->inSpace() == nullptr) {
+    addDemo(sheet);
+    return figure;
+  }
+
   // Highlights choose their labels' places first, but their strokes go on top.
   addPreview(sheet);
   addSurgery(sheet);

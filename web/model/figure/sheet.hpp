@@ -47,6 +47,9 @@ void addReview(Sheet& sheet);
 
 void addDual(Sheet& sheet);
 
+/// The step of an algorithm, its query point and the labels. Precondition: the explorer is locating.
+void addDemo(Sheet& sheet);
+
 /// The trail, the selection, the pointers of the record in focus, and the token.
 void addHighlights(Sheet& sheet);
 

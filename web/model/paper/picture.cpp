@@ -105,7 +105,7 @@ class Photographer {
     for (const Point p : track) box.add(p);
     return box;
   }
-  void addLine(Picture::Line line) { add(line, boxOf(line.points)); }
+  void addLine(const Picture::Line& line) { add(line, boxOf(line.points)); }
   void addArea(Picture::Area area) {
     Box box;
     for (const Track& ring : area.rings) box.add(boxOf(ring));
@@ -220,6 +220,7 @@ class Photographer {
   }
 
   void addFigure(const Figure& figure) {
+    for (const Figure::Area& area : figure.areas) addArea({{area.corners}, area.colour, area.opacity});
     for (const Figure::Stroke& stroke : figure.strokes) {
       if (stroke.hasHalo) addStroke(stroke, 1.3, theme_.paper, 0.9);
       addStroke(stroke, 0, stroke.colour, stroke.opacity);

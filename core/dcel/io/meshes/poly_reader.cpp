@@ -11,10 +11,10 @@ void markHoles(std::span<const Point> holes, Subdivision& s) {
   for (Index i = 0; i < holes.size(); ++i) items.push_back({Box::around(holes[i], 0), 0, i});
   const BoxTree tree(std::move(items));
   const LabelId gap = s.addLabel({{}, {}, true});
-  Triangulator triangulate;
+  Triangulator triangulator;
   for (const Face f : s.faces()) {
     if (!s.outer(f)) continue;
-    for (const Triangle& t : triangulate(s, f)) {
+    for (const Triangle& t : triangulator(s, f)) {
       const std::array p{s.point(t[0]), s.point(t[1]), s.point(t[2])};
       Box box = Box::spanning(p[0], p[1]);
       box.add(p[2]);

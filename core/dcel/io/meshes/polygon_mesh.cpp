@@ -76,8 +76,9 @@ struct OverlapCheck {
     for (const auto [side, edge] : pieces) {
       if (side >= directions.size()) continue;
       const bool runsAlong = dot(s.stretch(firstHalf(Edge(edge))).direction(), directions[side]) > 0;
-      gain[2 * edge] += runsAlong ? 1 : -1;
-      gain[2 * edge + 1] -= runsAlong ? 1 : -1;
+      const Halfedge along(2 * edge + (runsAlong ? 0 : 1));
+      ++gain[along.index];
+      --gain[Subdivision::twin(along).index];
       owner[edge] = faceOfSide[side];
     }
     std::vector<std::optional<int>> winding(s.faceBound());

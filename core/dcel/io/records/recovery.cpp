@@ -130,6 +130,22 @@ class Ballot {
 
 }  // namespace
 
+void Recovery::addEdge(const Claims& claims, std::array<Index, 2> halves, Graph::Edge ends,
+                       std::array<std::vector<Index>, 3>& rowsOf) {
+  auto [anchor, direction] = claims.halves[halves[0]].course;
+  const std::size_t kind = (ends.from == claims.infinite ? 1U : 0U) + (ends.to == claims.infinite ? 1U : 0U);
+  if (ends.from == noIndex || ends.to == noIndex || (kind > 0 && direction == Point{})) return;
+  if (kind == 1 && ends.from == claims.infinite) {
+    std::swap(halves[0], halves[1]);
+    std::swap(ends.from, ends.to);
+    direction = Point{} - direction;
+  }
+  if (kind == 0) graph.edges.push_back({vertexOf[ends.from].index, vertexOf[ends.to].index});
+  if (kind == 1) graph.rays.push_back({vertexOf[ends.from].index, direction});
+  if (kind == 2) graph.lines.push_back({anchor, direction});
+  rowsOf[kind].insert(rowsOf[kind].end(), halves.begin(), halves.end());
+}
+
 Recovery::Recovery(const Claims& claims, Method method)
     : storesTarget(method.storesTarget), halfedgeOf(claims.halves.size()), vertexOf(claims.points.size()) {
   for (Index row = 0; row < claims.points.size(); ++row) {
@@ -141,17 +157,8 @@ Recovery::Recovery(const Claims& claims, Method method)
   for (Index row = 0; row < claims.halves.size(); ++row) {
     const Index twin = ballot.partner(row);
     if (twin < row) continue;
-    const Index from = storesTarget ? ballot.otherEnd(row) : ballot.ownEnd(row);
-    const Index to = storesTarget ? ballot.ownEnd(row) : ballot.otherEnd(row);
-    const auto [anchor, direction] = claims.halves[row].course;
-    const std::size_t kind = (from == claims.infinite ? 1U : 0U) + (to == claims.infinite ? 1U : 0U);
-    if (from == noIndex || to == noIndex || (kind > 0 && direction == Point{})) continue;
-    const bool arrives = kind == 1 && from == claims.infinite;
-    if (kind == 0) graph.edges.push_back({vertexOf[from].index, vertexOf[to].index});
-    if (kind == 1)
-      graph.rays.push_back({vertexOf[arrives ? to : from].index, arrives ? Point{} - direction : direction});
-    if (kind == 2) graph.lines.push_back({anchor, direction});
-    rowsOf[kind].insert(rowsOf[kind].end(), {arrives ? twin : row, arrives ? row : twin});
+    const Graph::Edge ends{ballot.ownEnd(row), ballot.otherEnd(row)};
+    addEdge(claims, {row, twin}, storesTarget ? Graph::Edge{ends.to, ends.from} : ends, rowsOf);
   }
   for (const std::vector<Index>& rows : rowsOf) rowOfHalfedge.insert(rowOfHalfedge.end(), rows.begin(), rows.end());
   for (Index h = 0; h < rowOfHalfedge.size(); ++h) {

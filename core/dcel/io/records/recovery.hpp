@@ -24,6 +24,11 @@ struct Recovery {
   // The reverse. `noIndex` for a half that has no row.
   std::vector<Index> rowOfHalfedge;
   std::vector<Index> rowOfVertex;
+
+ private:
+  /// `halves` and `ends` are rows.
+  void addEdge(const Claims& claims, std::array<Index, 2> halves, Graph::Edge ends,
+               std::array<std::vector<Index>, 3>& rowsOf);
 };
 
 }  // namespace dcel

@@ -10,8 +10,8 @@ namespace {
 Point pointInside(const Subdivision& s, Face f) {
   Point middle;
   double largest = -1;
-  Triangulator triangulate;
-  for (const Triangle& t : triangulate(s, f)) {
+  Triangulator triangulator;
+  for (const Triangle& t : triangulator(s, f)) {
     const double size = cross(s.point(t[1]) - s.point(t[0]), s.point(t[2]) - s.point(t[0]));
     if (size > largest) middle = (s.point(t[0]) + s.point(t[1]) + s.point(t[2])) * (1.0 / 3);
     largest = std::max(largest, size);

@@ -34,7 +34,7 @@ Region Editor::near(const Box& box) const {
 }
 
 Location Editor::locate(Point p) const {
-  return finder ? locateAmong(s_, near({{p.x, -Box::infinity}, p}), p) : locateByScan(s_, p);
+  return finder ? locateAmong(s_, near({p, {p.x, Box::infinity}}), p) : locateByScan(s_, p);
 }
 
 void Editor::requireFinite(Vertex v, const std::string& attempt) const {

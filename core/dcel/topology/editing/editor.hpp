@@ -67,6 +67,20 @@ class Editor {
   /// No pointer changes, so nothing may be crossed or swept over. An isolated vertex can go to another face.
   Vertex moveVertex(Vertex v, Point p);
 
+  /// Replaces each bounded face by the triangles that `trianglesOf(f)` covers it with, and returns how many edges that
+  /// adds. See `triangulate` in algorithms/triangulation.hpp.
+  template <class TrianglesOf>
+  Index fillFaces(TrianglesOf trianglesOf) {
+    const Index before = s_.edgeCount();
+    return operate("triangulate", [&](Surgery surgery) {
+      for (const Face f : collect(s_.faces())) {
+        const std::span<const std::array<Vertex, 3>> triangles = trianglesOf(f);
+        if (triangles.size() > 1) surgery.fill(f, triangles);
+      }
+      return s_.edgeCount() - before;
+    });
+  }
+
   /// Keeps the attributes.
   template <class IdType>
   IdType rename(IdType id, std::string name) {

@@ -76,17 +76,6 @@ std::string endsOf(const Subdivision& s, Edge e) {
   return concat(name(s.origin(firstHalf(e))), "–", name(s.target(firstHalf(e))));
 }
 
-Halfedge cornerFor(const Subdivision& s, Vertex v, const Place& tip) {
-  Halfedge first;
-  Halfedge following;
-  for (const Halfedge h : s.outgoing(v)) {
-    const auto beats = [&](Halfedge best) { return !best || spokeBefore(s, v, tipOf(s, h), tipOf(s, best)); };
-    if (beats(first)) first = h;
-    if (!spokeBefore(s, v, tipOf(s, h), tip) && beats(following)) following = h;
-  }
-  return first ? Subdivision::twin(following ? following : first) : Halfedge();
-}
-
 void requireClear(const Subdivision& s, Face f, const Proposal& proposal, const std::string& attempt, Edge except) {
   for (const Vertex v : s.isolatedVertices(f)) requireMisses(s, v, proposal, attempt);
   s.forEachHalfedgeOf(f, [&](Halfedge h) { requireMisses(s, s.origin(h), proposal, attempt); });

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "dcel/error.hpp"
+#include "dcel/topology/embedding.hpp"
 #include "dcel/topology/subdivision.hpp"
 
 // The geometric preconditions of the edits. All are exact.
@@ -30,10 +31,6 @@ struct Proposal {
   Vertex to;
   bool isNew = true;
 };
-
-/// The half-edge that arrives at `v` in the corner that an edge to `tip` would leave through. None if `v` has no edge.
-/// For the infinite vertex `tip` is the far end itself. O(degree).
-Halfedge cornerFor(const Subdivision& s, Vertex v, const Place& tip);
 
 /// Throws a Refusal that starts with `attempt` if the edge would touch anything round or in `f` but its own ends.
 /// O(face size).

@@ -5,7 +5,7 @@
 namespace dcel {
 
 LineText textOf(Line line) {
-  static constexpr std::array<LineText, static_cast<std::size_t>(Line::setName) + 1> lines{{
+  static constexpr std::array<LineText, static_cast<std::size_t>(Line::labelTriangles) + 1> lines{{
       {"add-isolated(p)", "v ← new vertex at p"},
       {"add-isolated(p)", "list v in the face around it"},
 
@@ -48,6 +48,11 @@ LineText textOf(Line line) {
 
       {"move(v, p)", "point(v) ← p; if v is isolated: list it anew"},
       {"rename(r, name)", "name(r) ← name"},
+
+      {"triangulate(f)", "take the holes and lone vertices off the lists of f"},
+      {"triangulate(f)", "for each diagonal: make its edge"},
+      {"triangulate(f)", "for each triangle: link its three sides"},
+      {"triangulate(f)", "give each triangle a face; the first keeps f"},
   }};
   return lines[static_cast<std::size_t>(line)];
 }

@@ -45,6 +45,11 @@ enum class Line : std::uint8_t {
 
   setPoint,
   setName,
+
+  unlistIslands,
+  newDiagonals,
+  linkTriangles,
+  labelTriangles,
 };
 
 struct LineText {

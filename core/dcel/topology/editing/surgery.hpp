@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "dcel/topology/editing/obstacles.hpp"
 #include "dcel/topology/editing/pseudocode.hpp"
 
@@ -32,6 +34,9 @@ class Surgery {
 
   /// Precondition: both faces are triangles.
   void flip(Halfedge h);
+
+  /// Replaces a face by counter-clockwise triangles that cover it. O(n log n) in their number.
+  void fill(Face f, std::span<const std::array<Vertex, 3>> triangles);
 
   void enter(Line line) { journal_.enterLine(static_cast<int>(line)); }
 

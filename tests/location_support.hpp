@@ -1,0 +1,62 @@
+#pragma once
+
+#include "dcel/algorithms/insertion.hpp"
+#include "dcel/algorithms/triangulation.hpp"
+#include "dcel/io/document.hpp"
+#include "support.hpp"
+
+namespace dcel {
+
+inline doctest::String toString(const Location& at) { return concat(at.vertex, " ", at.edge, " ", at.face).c_str(); }
+
+/// On vertices, on and along edges, on the grid and its halves, and one unit in the last place beside each of those.
+inline Point awkwardPoint(const Subdivision& s, Random& random) {
+  Point p = gridPoint(random, 24) * 0.5 - Point{2, 2};
+  const Vertex v(random.below(s.vertexBound() + 1));
+  const Halfedge h(random.below(s.halfedgeBound() + 1));
+  const Index kind = random.below(5);
+  if (kind < 2 && s.has(v) && !s.isInfinite(v)) p = s.point(v) - Point{0, kind * 0.5 * random.below(4)};
+  if (kind >= 2 && kind < 4 && s.has(h)) p = s.stretch(h).from.at + s.stretch(h).direction() * (0.25 * random.below(7));
+  const auto nudged = [&](double value) {
+    const Index way = random.below(6);
+    return way < 2 ? std::nextafter(value, way == 0 ? -1e9 : 1e9) : value;
+  };
+  return flushedToZero({nudged(p.x), nudged(p.y)});
+}
+
+/// It may be refused.
+inline void editAtRandom(Document& document, Random& random) {
+  const Subdivision& s = document.loaded().subdivision;
+  const Vertex v(random.below(s.vertexBound() + 1));
+  const Halfedge h(random.below(s.halfedgeBound() + 1));
+  const Point a = gridPoint(random, 8);
+  const Point b = gridPoint(random, 8);
+  const Index kind = random.below(20);
+  refusalOf([&] {
+    document.edit([&](Editor& editor) {
+      if (kind < 3) insertSegment(editor, a, b);
+      if (kind == 3) insertRay(editor, a, gridPoint(random, 3) - Point{1, 1});
+      if (kind == 4 && v.index % 2 == 0) insertLine(editor, a, gridPoint(random, 3) - Point{1, 1});
+      if (kind == 5) editor.addIsolatedVertex(a);
+      if (kind == 6 && s.has(h)) editor.splitEdge(h);
+      if (kind == 7 && s.has(h)) editor.flipEdge(h);
+      if (kind == 8 && s.has(v)) editor.mergeEdges(v);
+      if (kind == 9 && v.index % 4 == 0) triangulate(editor);
+      if (kind >= 10 && kind < 12 && s.has(v)) editor.moveVertex(v, a);
+      if (kind >= 12 && kind < 14 && s.has(h)) editor.joinFace(h);
+      if (kind >= 14 && kind < 16 && s.has(v)) editor.removeVertex(v);
+      if (kind >= 16 && kind < 19) editor.history.undo();
+      return kind == 19 && editor.history.redo();
+    });
+  });
+}
+
+/// The answer that all four methods must give.
+inline Location locateByAll(Locator& locator, Point p) {
+  const Location found = locator.locate(p, Method::scan);
+  for (const Method method : {Method::fastest, Method::trapezoid, Method::kirkpatrick})
+    REQUIRE_MESSAGE(locator.locate(p, method) == found, concat(method, " at ", p));
+  return found;
+}
+
+}  // namespace dcel

@@ -1,0 +1,66 @@
+#include "model/demos/locating.hpp"
+
+#include "dcel/error.hpp"
+#include "dcel/topology/editing/editor.hpp"
+#include "model/intent.hpp"
+
+namespace dcel::model {
+namespace {
+
+constexpr std::array<std::string_view, 4> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid"};
+
+/// A round one, a little off the middle, where symmetric graphs have a vertex.
+Point firstQueryFor(const Scene& scene) {
+  const Box& box = scene.bounds();
+  return snapped(box.min + Point{0.41 * box.width(), 0.36 * box.height()}, roundStep(1 / box.extent(), 0.01));
+}
+
+}  // namespace
+
+std::string_view toText(Algorithm algorithm) { return algorithmNames[static_cast<std::size_t>(algorithm)]; }
+
+Algorithm parseAlgorithm(std::string_view word) {
+  const auto found = std::find(algorithmNames.begin(), algorithmNames.end(), word);
+  if (found == algorithmNames.end())
+    throw Error("invalid", concat("There is no algorithm \"", shortened(word, 24),
+                                  "\". There are triangulation, scan, kirkpatrick and trapezoid."));
+  return static_cast<Algorithm>(found - algorithmNames.begin());
+}
+
+Locating::Locating(const Scene& scene, Settings settings, std::optional<Point> query)
+    : scene_(scene), query_(query ? *query : firstQueryFor(scene)) {
+  choose(settings);
+}
+
+void Locating::choose(Settings settings) {
+  // If memory runs out, a demo that needs no structure stays.
+  demo_ = demoOfScan(scene_);
+  demo_->ask(query_);
+  hierarchy_ = nullptr;
+  settings_ = {Algorithm::scan, settings.seed, settings.degreeBound};
+  locator_.seed = settings.seed;
+  locator_.degreeBound = settings.degreeBound;
+  if (settings.algorithm == Algorithm::triangulation) demo_ = demoOfTriangulation(scene_);
+  if (settings.algorithm == Algorithm::trapezoid)
+    demo_ = demoOfTrapezoids(scene_, locator_.trapezoids(), settings.seed);
+  if (settings.algorithm == Algorithm::kirkpatrick) {
+    hierarchy_ = &locator_.hierarchy();
+    demo_ = demoOfHierarchy(scene_, *hierarchy_);
+  }
+  settings_ = settings;
+  ask(query_);
+}
+
+void Locating::ask(Point p) {
+  constexpr Index quicklyBuilt = 30'000;
+  query_ = admitted(p);
+  demo_->ask(query_);
+  answer_ = scene_.locator().locate(query_);
+  for (std::size_t i = 0; i < tests_.size(); ++i) {
+    const bool isAtHand =
+        locator_.hasBuilt(comparedMethods[i]) || scene_.stats().edges + scene_.stats().vertices <= quicklyBuilt;
+    tests_[i] = isAtHand ? std::optional(locator_.countTests(query_, comparedMethods[i])) : std::nullopt;
+  }
+}
+
+}  // namespace dcel::model
