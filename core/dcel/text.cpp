@@ -15,6 +15,12 @@ std::string toText(double value) {
   return nlohmann::json(value).dump();
 }
 
+std::string joinTexts(std::initializer_list<std::string_view> texts) {
+  std::string joined;
+  for (const std::string_view text : texts) joined += text;
+  return joined;
+}
+
 std::string grouped(std::size_t count) {
   std::string digits = std::to_string(count);
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');

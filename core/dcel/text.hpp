@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,12 +20,12 @@ std::string toText(Integer value) {
 /// A short decimal that reads back as the same double.
 std::string toText(double value);
 
+std::string joinTexts(std::initializer_list<std::string_view> texts);
+
 /// Joins anything that has a `toText`. Stands in for `std::format`, which the oldest toolchain lacks.
 template <class... Parts>
 std::string concat(const Parts&... parts) {
-  std::string joined;
-  ((joined += toText(parts)), ...);
-  return joined;
+  return joinTexts({std::string_view(toText(parts))...});
 }
 
 /// "3,306"

@@ -48,6 +48,8 @@ TEST_CASE("Python and JavaScript literals read like JSON") {
        R"({"vertices":[[0,0],[2.5,0],[2.5,4],[0,4]],"faces":[[0,1,2],[0,2,3]]})"});
   checkAllGive("3 0 1:", {"[(0, 0), (1, 2), (3, 1)]", "points = [[0, 0], [1, 2], [3, 1]]", "(0, 0), (1, 2), (3, 1)",
                           "[[0. 0.]\n [1. 2.]\n [3. 1.]]"});
+  checkAllGive("3 0 1:", {"p1 = (1, 2)\np2 = (4, 5)\np3 = (0, 1)", "x = [0, 4, 2]\ny = [0, 0, 3]"});
+  checkAllGive("4 4 2: 16", {"polygon = [(0,0),(4,0),(4,4),(0,4)]", "ring = [(0,0),(4,0),(4,4),(0,4),(0,0)]"});
   checkMentions(outcomeOf("vertices = [(0, 0),\n (1, 2 + 3)]"), "line 2, column 8");
   checkMentions(outcomeOf("vertices = [(0, 0),\n (1, os.system('x'))]"), "line 2, column 6");
 }

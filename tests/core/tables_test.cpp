@@ -155,6 +155,17 @@ TEST_CASE("edges can follow the points, by name or by number") {
   checkMentions(outcomeOf("id x y\nA 0 0\nB 1 1\nfrom to\nA Q"), "line 5, column 3: There is no vertex \"Q\"");
 }
 
+TEST_CASE("homework lays its tables out in many ways") {
+  checkAllGive("2 1 1:", {"Segment  Start   End\ns1  (1, 1)  (5, 4)",
+                          "Segment,Left endpoint,Right endpoint\na,\"(1,1)\",\"(5,4)\"",
+                          "# vertices\n1 0 0\n2 4 0\n# edges\n1 2"});
+  checkAllGive("4 0 1:", {"x 1 4 6 3\ny 2 5 1 7", ",0,1\n0,1,2\n1,4,5\n2,6,1\n3,3,7"});
+  CHECK(firstPointOf("x,1,4,6\ny,2,5,1") == Point{1, 2});
+  CHECK(outcomeOf("0 0\n4 0\n4 4\n0 4\n\n0 1\n1 2\n2 3\n3 0") == "4 4 2: 16");
+  CHECK(outcomeOf("0 0\n4 0\n4 4\n\n0 1\n7 2") == "5 0 1:");
+  checkMentions(outcomeOf("A(0,0), B(4,0), C(2,3)\nEdges: AB, BC, CA"), "three points");
+}
+
 TEST_CASE("a column of WKT gives features") {
   const Loaded loaded =
       load("name,WKT\nleft,\"POLYGON ((0 0, 2.5 0, 2.5 4, 0 0))\"\nright,\"POLYGON ((0 0, 2.5 4, 0 4, 0 0))\"\n");

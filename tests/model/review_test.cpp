@@ -157,6 +157,48 @@ TEST_CASE("tables are read as students and their programs write them") {
                 "winged-edge");
 }
 
+TEST_CASE("a program's own printout is checked") {
+  for (const char* text : {"Vertex A: (0, 4) edge=a\nVertex B at (2, 4), edge: b\nHalfEdge a: origin=A twin=b face=f "
+                           "next=b\nHalfEdge b: origin=B twin=a face=f next=b\nFace f: outer=nil inner=[a]",
+                           "Vertex(id='A', x=0, y=4)\nVertex(id='B', x=2, y=4)\nHalfEdge(id='a', origin='A', twin='b', "
+                           "next='b')\nHalfEdge(id='b', origin='B', twin='a', next='b')",
+                           "A: x=0 y=4\nB: x=2 y=4\na: origin->A, twin->b, next->b\nb: origin->B, twin->a, next->b"})
+    CHECK(verdictOn(text) == "origin left, next a");
+}
+
+TEST_CASE("the likeliest cause is the one that is reported") {
+  const Subdivision s = build({{{0, 4}, {2, 4}, {2, 2}, {1, 1}}, {{0, 1}, {2, 3}, {2, 0}, {2, 1}}});
+  RecordTables tables = tablesOf(s);
+  RecordTable& sides = tables[TableKind::halfedges];
+  const auto rules = [&] {
+    std::string text;
+    for (const WrongCell& cell : reviewOf(tables).cells) text += cell.rule + " ";
+    return text;
+  };
+  SUBCASE("next and prev swapped") {
+    for (const Halfedge h : s.halfedges()) std::swap(cellOf(tables, h, Role::next), cellOf(tables, h, Role::prev));
+    CHECK(isAll(reviewOf(tables), Mistake::nextForPrev));
+  }
+  SUBCASE("the origins of a dangling edge swapped") {
+    std::swap(cellOf(tables, Halfedge(2), Role::origin), cellOf(tables, Halfedge(3), Role::origin));
+    CHECK(rules() == "origin origin ");
+  }
+  SUBCASE("a row forgotten") {
+    sides.rows.erase(sides.rows.begin() + 3);
+    CHECK(rules() == "missing-halfedge ");
+    checkMentions(writeReview(reviewOf(tables)), "h3, which runs from v3 to v2");
+  }
+  SUBCASE("a name used twice") {
+    cellOf(tables, Halfedge(3), Role::id) = "h2";
+    CHECK(rules() == "name ");
+  }
+  SUBCASE("a title misspelt") {
+    sides.titles[sides.column(Role::next)] = "Nexr";
+    sides.assignRoles(TableKind::halfedges);
+    checkMentions(summarize(reviewOf(tables)), "Not checked, since the title is unknown: \"Nexr\"");
+  }
+}
+
 TEST_CASE("a missing twin and edges that cross are said by name") {
   const std::string corners = "id,x,y\nA,0,0\nB,4,4\nC,0,4\nD,4,0\nid,origin,twin,next\n";
   checkMentions(load(corners + "a,A,,b\nb,B,,c\nc,C,,a").review->cells[0].message,

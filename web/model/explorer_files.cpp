@@ -26,6 +26,12 @@ void Explorer::shade(SetOperation operation) {
   if (!scene_->isOverlay() && operation != SetOperation::none)
     throw Error("invalid", "Only an overlay of two graphs has a union, an intersection or a difference.");
   scene_->setShading(operation);
+  constexpr std::array<std::string_view, 6> filled{
+      "", "in A or B", "in both A and B", "in A but not in B", "in B but not in A", "in just one of A and B"};
+  notify({Notice::Kind::note, operation == SetOperation::none
+                                  ? ""
+                                  : concat("Filled: what is ", filled[static_cast<std::size_t>(operation)], ". ",
+                                           source_.title.starts_with("A: ") ? shortened(source_.title, 80) : "")});
   ++sceneNumber_;
   ++generation_;
 }

@@ -10,11 +10,13 @@ void showLevelTable(Ui& ui) {
   const auto showRow = [&](const Cells& cells, model::Rgb colour, Style style) {
     ImGui::Dummy({shareOfLine(1), ui.px(12)});
     const ImVec2 min = ImGui::GetItemRectMin();
-    const float unit = ImGui::GetItemRectSize().x / 4.6F;
+    // The right edge of each column, as a share of the line.
+    constexpr std::array edges{0.0F, 0.12F, 0.32F, 0.53F, 0.74F, 1.0F};
+    const float width = ImGui::GetItemRectSize().x;
     std::string spoken;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const float right = min.x + unit * (static_cast<float>(i) + 0.6F);
-      textIn(ui, {right - unit, min.y}, {right, min.y + ui.px(12)}, cells[i], colour, style, 1);
+      textIn(ui, {min.x + width * edges[i], min.y}, {min.x + width * edges[i + 1], min.y + ui.px(12)}, cells[i], colour,
+             style, 1);
       if (!cells[i].empty()) spoken += concat(i == 0 ? "" : ", ", titles[i], " ", cells[i]);
     }
     if (&cells != &titles) say(ui, spoken);
@@ -22,7 +24,7 @@ void showLevelTable(Ui& ui) {
   const auto percent = [](Index part, Index whole) { return concat(std::round(1000.0 * part / whole) / 10, "%"); };
   const auto [numerator, denominator] = hierarchy->guaranteedShare();
   const std::span<const KirkpatrickHierarchy::Level> levels = hierarchy->levels();
-  showRow(titles, ui.theme.muted, Style::tag);
+  showRow(titles, ui.theme.muted, Style::label);
   for (std::size_t i = 0; i < levels.size(); ++i) {
     const bool isTop = i + 1 == levels.size();
     showRow({toText(i), grouped(levels[i].sites), grouped(levels[i].triangles),

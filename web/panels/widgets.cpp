@@ -149,7 +149,10 @@ bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, con
   const bool isClicked = area(ui, name, {look.width > 0 ? look.width : height, height}, look.isEnabled);
   mirror(ui, {Item::Role::button, tip, name, {}, look.isEnabled, look.isChosen});
   drawIcon(ui, icon, (ImGui::GetItemRectMin() + ImGui::GetItemRectMax()) / 2, toImGui(plate(ui, look)));
-  if (ImGui::IsItemHovered() && ImGui::GetIO().MouseSource == ImGuiMouseSource_Mouse && ImGui::BeginTooltip()) {
+  // Once it has been clicked, the tip would only hide what the button does.
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool wasClicked = ImRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax()).Contains(io.MouseClickedPos[0]);
+  if (ImGui::IsItemHovered() && !wasClicked && io.MouseSource == ImGuiMouseSource_Mouse && ImGui::BeginTooltip()) {
     ImGui::TextUnformatted(tip);
     ImGui::EndTooltip();
   }

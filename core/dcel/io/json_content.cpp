@@ -70,6 +70,7 @@ std::optional<Content> readObject(Json root, const LoadOptions& options) {
              noteKeysBeside(root, concat("vertices edges rays lines labels sites solid exact yDown colours",
                                          has("sites") ? " box" : "", has("exact") ? " ids" : ""))}};
   }
+  if (std::optional<Drawing> points = readLoosePoints(root)) return {{std::move(*points)}};
   std::optional<Drawing> drawing = readLooseGraph(root, options.citesLines);
   if (!drawing) return std::nullopt;
   const auto isRead = [&](std::string_view key) {

@@ -31,6 +31,23 @@ class LooseReader {
     }
   }
 
+  void readColumns(Json xs, Json ys) {
+    if (xs.size() != ys.size()) ys.fail(concat("There are ", xs.size(), " values of x, but ", ys.size(), " of y."));
+    Json::Iterator y = ys.begin();
+    for (const Json x : xs) {
+      positions_.push_back({x.coordinate(), (*y).coordinate(), 0});
+      ++y;
+    }
+  }
+
+  /// Joins the vertices in their order.
+  void addPath(bool isClosed) {
+    const Index count = sizeOf(positions_);
+    for (Index v = 1; v < count; ++v) drawing_.graph.edges.push_back({v - 1, v});
+    if (isClosed && count > 2) drawing_.graph.edges.push_back({count - 1, 0});
+    drawing_.repeatsPositions = true;
+  }
+
   void readEdges(Json edges) {
     for (const Json edge : edges) {
       if (isFlatList(edge) && edge.size() == 4 && positions_.size() == segmentEnds_) {
@@ -147,6 +164,27 @@ Point3 readLoosePoint(Json point) {
   }
   if (!point.isArray() || point.size() < 2 || point.size() > 3) point.failExpecting("a vertex [x, y]");
   return {point[0].coordinate(), point[1].coordinate(), point.size() == 3 ? point[2].coordinate() : 0};
+}
+
+std::optional<Drawing> readLoosePoints(Json root) {
+  const std::vector<Json::Member> members = root.members();
+  const std::optional<Json> xs = findAny(root, "x xs");
+  const std::optional<Json> ys = findAny(root, "y ys");
+  const std::optional<Json> path =
+      members.size() == 1 ? findAny(root, "polygon poly ring polyline path chain") : std::nullopt;
+  const auto isPoint = [](const Json::Member& member) { return isFlatList(member.value) && member.value.size() == 2; };
+  LooseReader reader;
+  if (members.size() == 2 && xs && ys && isFlatList(*xs)) {
+    reader.readColumns(*xs, *ys);
+  } else if (path && path->isArray() && path->size() > 0 && isPosition((*path)[0])) {
+    reader.readVertices(*path);
+    reader.addPath(isOneOf(keyOf(members[0].key), "polygon poly ring"));
+  } else if (!members.empty() && std::all_of(members.begin(), members.end(), isPoint)) {
+    reader.readVertices(root);
+  } else {
+    return std::nullopt;
+  }
+  return std::move(reader).finish(false);
 }
 
 std::optional<Drawing> readLooseGraph(Json root, bool notesDoubt) {

@@ -12,6 +12,9 @@ namespace dcel {
 /// edges could also count from 1.
 std::optional<Drawing> readLooseGraph(Json root, bool notesDoubt);
 
+/// Reads an object that is all points: `x` and `y` as two lists, a `polygon` or a `path`, or points by their names.
+std::optional<Drawing> readLoosePoints(Json root);
+
 /// The member whose key is one of these words, whatever its case and punctuation. Earlier words go first.
 std::optional<Json> findAny(Json object, std::string_view words);
 

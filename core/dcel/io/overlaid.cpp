@@ -4,7 +4,7 @@
 #include <map>
 
 #include "dcel/algorithms/overlay.hpp"
-#include "dcel/error.hpp"
+#include "dcel/choice.hpp"
 #include "dcel/topology/measures.hpp"
 
 namespace dcel {
@@ -56,11 +56,7 @@ Loaded overlaid(const Loaded& first, const Loaded& second) {
 std::string_view toText(SetOperation operation) { return operationNames[static_cast<std::size_t>(operation)]; }
 
 SetOperation parseSetOperation(std::string_view word) {
-  const auto found = std::find(operationNames.begin(), operationNames.end(), word);
-  if (found == operationNames.end())
-    throw Error("invalid", concat("There is no operation \"", shortened(word, 24),
-                                  "\". There are union, intersection, difference, reverse-difference and xor."));
-  return static_cast<SetOperation>(found - operationNames.begin());
+  return parseChoice<SetOperation>(operationNames, word, "operation");
 }
 
 bool isOverlaid(const Label& label) { return membershipOf(label).has_value(); }

@@ -16,7 +16,9 @@ bool opensList(std::string_view text) {
 /// As in `edges = [`, `const points: Point[] = [` or `V = np.array(`.
 bool assignsList(std::string_view line) {
   const std::size_t sign = line.find('=') != std::string_view::npos ? line.find('=') : line.find(':');
-  if (sign == std::string_view::npos || !(isLetter(line[0]) || line[0] == '_')) return false;
+  if (sign == std::string_view::npos || line.find('=', sign + 1) < line.find_first_of("[({", sign) ||
+      !(isLetter(line[0]) || line[0] == '_'))
+    return false;
   const std::string_view value = withoutLeadingSpace(line.substr(sign + 1));
   const std::size_t name = value.find_first_not_of("abcdefghijklmnopqrstuvwxyz.");
   return value.starts_with('[') || value.starts_with('{') ||
@@ -57,6 +59,7 @@ Content readContent(const Source& source, const LoadOptions& options) {
   if (isObj(source)) return {readObj(source)};
   const std::string extension = keyOf(std::string_view(options.name).substr(options.name.rfind('.') + 1));
   if (isPoly(source, isOneOf(extension, "poly node"))) return {readPoly(source)};
+  if (std::optional<RecordTables> tables = readPrintedRecords(source)) return {std::move(*tables)};
   if (std::optional<RecordTables> tables = readRecordTables(source)) return {std::move(*tables)};
   // A reader that the name calls for can say best what is wrong.
   if (extension == "obj" && text.find("\nv ") != std::string_view::npos) return {readObj(source)};

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "dcel/error.hpp"
+#include "dcel/choice.hpp"
 
 namespace dcel {
 namespace {
@@ -16,13 +16,7 @@ constexpr std::size_t usualWork = 200;
 
 std::string_view toText(Method method) { return methodNames[static_cast<std::size_t>(method)]; }
 
-Method parseMethod(std::string_view word) {
-  const auto found = std::find(methodNames.begin(), methodNames.end(), word);
-  if (found == methodNames.end())
-    throw Error("invalid", concat("There is no method \"", shortened(word, 24),
-                                  "\". There are auto, scan, trapezoid and kirkpatrick."));
-  return static_cast<Method>(found - methodNames.begin());
-}
+Method parseMethod(std::string_view word) { return parseChoice<Method>(methodNames, word, "method"); }
 
 const Horizon& Locator::horizon() { return horizon_ ? *horizon_ : horizon_.emplace(Horizon::ofSound(s_)); }
 

@@ -1,6 +1,6 @@
 import type { DcelError, LoadOptions, Review, Subdivision } from "../library/dcel.js";
 import type { Outcome, Values } from "./commands.js";
-import { openGraph } from "./graphs.js";
+import { openGraph, printNotes } from "./graphs.js";
 import { readInput, UsageError } from "./input.js";
 
 function outcomeOfReview({ tables: _, ...review }: Review): Outcome {
@@ -42,6 +42,11 @@ export async function check(source: string | undefined, { side, end }: Values): 
   }
   const review = g.review();
   if (review) return outcomeOfReview(review);
+  if (side ?? end)
+    return outcomeOf([
+      { rule: "tables", message: "This is a plane graph, but no table of half-edges was found in it." },
+    ]);
+  if (recipe.content !== undefined) printNotes(g.notes);
   // A link is never loaded strictly.
   const repairs = recipe.content === undefined ? g.notes.filter(({ code }) => code !== "assumed") : [];
   return outcomeOf([

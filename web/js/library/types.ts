@@ -105,6 +105,8 @@ export interface Review {
   summary: string;
   end: "origin" | "target";
   side: "left" | "right";
+  /** The titles of columns whose meaning is unknown. */
+  unchecked: string[];
   mistakes: { code: string; cells: number; message: string }[];
   violations: WrongCell[];
   tables: Record<TableName, { columns: string[]; rows: string[][] }>;

@@ -55,7 +55,8 @@ class HierarchyDemo final : public Demo {
       return concat(chosen == 1 ? "Removing it leaves a star-shaped gap" : "Removing them leaves star-shaped gaps",
                     " of at most ", h_.degreeBound, " sides.");
     return concat("Choose ", chosen, " of the ", counted(here.sites, "vertex", "vertices"), " of level ", level,
-                  ": none has degree above ", h_.degreeBound, ", and no two are neighbours.");
+                  s.infiniteVertex() ? ", far ends included" : "", ": none has degree above ", h_.degreeBound,
+                  ", and no two are neighbours.");
   }
 
   Listing listing(std::size_t step) const override {
@@ -68,7 +69,7 @@ class HierarchyDemo final : public Demo {
               step == 0 ? 0 : 2 + (step - 1) % 3};
     }
     return {{{0, "t ← the enclosing triangle"},
-             {0, "while t has causes:"},
+             {0, "while t links to causes below:"},
              {1, "test each, until one holds q"},
              {1, "t ← that one"},
              {0, "answer the face of t"}},

@@ -2,7 +2,8 @@
 
 namespace dcel::model {
 
-Levels::Levels(const Scene& scene, const KirkpatrickHierarchy& shown) : hierarchy(shown), bounds(scene.bounds()) {
+Levels::Levels(const Scene& scene, const KirkpatrickHierarchy& shown)
+    : hierarchy(shown), bounds(scene.bounds()), up_(scene.loaded()->yPointsDown ? 1 : -1) {
   const Subdivision& s = scene.subdivision();
   if (!s.infiniteVertex()) {
     for (const Point corner : cornersOf(sizeOf(hierarchy.cells()) - 1)) bounds.add(corner);
@@ -60,15 +61,16 @@ Diagram Levels::diagram(const Box& box, Index highest, Index current, std::span<
   };
   const auto easelFor = [&](Index level) {
     return Easel{diagram.figure, theme, bounds, [this, scale, centre = cornerFor(level) + size * 0.5](Point p) {
-                   return centre + Point{p.x - bounds.centre().x, bounds.centre().y - p.y} * scale;
+                   return centre + Point{p.x - bounds.centre().x, (p.y - bounds.centre().y) * up_} * scale;
                  }};
   };
   for (Index level = 0; level <= highest; ++level) {
     Easel easel = easelFor(level);
     const Rgb colour = level == current ? theme.ink : theme.muted;
     const bool isLegible = hierarchy.levels()[level].triangles < size.x * size.y / 60 && !cellsOn(level).empty();
-    diagram.figure.texts.push_back(textAt(easel.toScreen({bounds.min.x, bounds.max.y}) + Point{10, 8},
-                                          std::to_string(level), colour, measure, level == current));
+    diagram.figure.texts.push_back(
+        textAt(easel.toScreen({bounds.min.x, up_ < 0 ? bounds.max.y : bounds.min.y}) + Point{10, 8},
+               std::to_string(level), colour, measure, level == current));
     if (!isLegible) easel.fill(cornersOf(sizeOf(hierarchy.cells()) - 1), theme.muted, 0.25);
     for (const Index cell : isLegible ? cellsOn(level) : std::span<const Index>()) {
       easel.outline(cornersOf(cell), 0.8, colour, 0.55);

@@ -38,6 +38,7 @@ class Levels {
 
  private:
   double reach_ = 0;
+  double up_;  // Which way y runs on the screen.
   mutable std::map<Index, std::vector<Index>> cellsOn_;
 };
 

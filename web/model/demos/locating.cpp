@@ -1,6 +1,6 @@
 #include "model/demos/locating.hpp"
 
-#include "dcel/error.hpp"
+#include "dcel/choice.hpp"
 #include "dcel/topology/editing/editor.hpp"
 #include "model/intent.hpp"
 
@@ -9,23 +9,24 @@ namespace {
 
 constexpr std::array<std::string_view, 4> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid"};
 
-/// A round one, a little off the middle, where symmetric graphs have a vertex.
+/// A round one, well inside a face near the middle, and off that face's label.
 Point firstQueryFor(const Scene& scene) {
   const Box& box = scene.bounds();
-  return snapped(box.min + Point{0.41 * box.width(), 0.36 * box.height()}, roundStep(1 / box.extent(), 0.01));
+  Scene::Spot best{box.centre(), 0};
+  for (const Point share : {Point{0.3, 0.4}, {0.7, 0.4}, {0.5, 0.6}}) {
+    const Face f = scene.faceAt(box.min + Point{share.x * box.width(), share.y * box.height()});
+    if (f != scene.outerFace() && scene.labelSpot(f).clearance > best.clearance) best = scene.labelSpot(f);
+  }
+  const Point p = snapped(best.at + Point{0.35, -0.45} * best.clearance,
+                          roundStep(1 / (best.clearance > 0 ? best.clearance : box.extent()), 0.02));
+  return Box::around({}, limits::largestCoordinate).clamp(p);
 }
 
 }  // namespace
 
 std::string_view toText(Algorithm algorithm) { return algorithmNames[static_cast<std::size_t>(algorithm)]; }
 
-Algorithm parseAlgorithm(std::string_view word) {
-  const auto found = std::find(algorithmNames.begin(), algorithmNames.end(), word);
-  if (found == algorithmNames.end())
-    throw Error("invalid", concat("There is no algorithm \"", shortened(word, 24),
-                                  "\". There are triangulation, scan, kirkpatrick and trapezoid."));
-  return static_cast<Algorithm>(found - algorithmNames.begin());
-}
+Algorithm parseAlgorithm(std::string_view word) { return parseChoice<Algorithm>(algorithmNames, word, "algorithm"); }
 
 Locating::Locating(const Scene& scene, Settings settings, std::optional<Point> query)
     : scene_(scene), query_(query ? *query : firstQueryFor(scene)) {

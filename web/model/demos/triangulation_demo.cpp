@@ -165,7 +165,9 @@ class TriangulationDemo final : public Demo {
     if (isCurrent && part >= story.stops.size()) {
       for (std::size_t t = 0; t < story.triangles.size(); ++t)
         easel.fill(cornersOf(story.triangles[t]),
-                   theme.faces[(scene.colour(story.face) + story.pieceOf[t] * 5 + 5) % paletteSize], 0.85);
+                   theme.faces[(scene.colour(story.face) + story.pieceOf[t] * 5 + 5) % paletteSize], 1);
+      s.forEachHalfedgeOf(story.face, [&](Halfedge h) { easel.line(s.stretch(h), 1.8, theme.ink); });
+      for (const FaceStory::Stop& stop : story.stops) easel.dot(s.point(stop.vertex), 4, theme.ink);
     }
     for (std::size_t i = std::min(part + 1, story.stops.size()); i-- > 0;) {
       const auto& [v, kind, joined] = story.stops[i];

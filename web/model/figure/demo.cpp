@@ -2,6 +2,21 @@
 
 namespace dcel::model {
 
+namespace {
+
+/// Of the half that the sentences and the DAG speak of.
+void addEdgeNames(Sheet& sheet, Algorithm algorithm) {
+  if (!sheet.scene.isFigureSized() || (algorithm != Algorithm::scan && algorithm != Algorithm::trapezoid)) return;
+  const Subdivision& s = sheet.scene.subdivision();
+  for (const Edge e : s.edges()) {
+    const Halfedge h = algorithm == Algorithm::scan ? firstHalf(e) : rightwardHalf(s, e);
+    if (sheet.view.room(e) > 40)
+      sheet.labels.place({{}, sheet.n.name(h), sheet.theme.arrow}, sheet.labels.beside(h, 0));
+  }
+}
+
+}  // namespace
+
 void addDemo(Sheet& sheet) {
   const Locating& locating = *sheet.explorer.locating();
   const Camera& camera = sheet.explorer.camera();
@@ -23,6 +38,7 @@ void addDemo(Sheet& sheet) {
   }
   addAnnotations(sheet);
   locating.demo().draw(easel, {sheet.explorer.player().step(), sheet.explorer.pointing(), sheet.n});
+  addEdgeNames(sheet, locating.settings().algorithm);
   if (!locating.hasQuery()) return;
   if (isAnswered) markLocation(easel, sheet.scene.subdivision(), locating.answer(), sheet.theme.trail);
   easel.dot(locating.query(), 8.5, sheet.theme.paper);

@@ -62,7 +62,8 @@ Claims::Claims(const RecordTables& given)
     const std::optional<Point> p = pointIn(corners, row, Role::x, Role::y);
     if (!p && (infinite != noIndex || !sides.has(Role::dx))) {
       throw Error("invalid", concat("in row ", row + 1, " of the vertices: ", shortened(vertices.names[row], 40),
-                                    " needs two coordinates within ±1e30. For a vertex at infinity, give its "
+                                    " needs two coordinates within ±1e30. If that row heads another table, its titles "
+                                    "are not known. For a vertex at infinity, give its "
                                     "half-edges the columns dx and dy."));
     }
     if (!p) infinite = row;
@@ -79,6 +80,37 @@ Claims::Claims(const RecordTables& given)
                       faces.enrol(sides.cell(row, Role::face)),
                       {pointIn(sides, row, Role::x, Role::y).value_or(Point{}),
                        pointIn(sides, row, Role::dx, Role::dy).value_or(Point{})}});
+  }
+  addForgottenHalves();
+}
+
+// One mention of an unknown name is a slip. A twin that is mentioned again has lost its row.
+void Claims::addForgottenHalves() {
+  const RecordTable& sides = tables[TableKind::halfedges];
+  std::map<std::string_view, Index> mentions;
+  for (Index row = 0; row < rowCount(); ++row) {
+    if (halves[row].next == Roster::unknown) ++mentions[sides.cell(row, Role::next)];
+    if (halves[row].prev == Roster::unknown) ++mentions[sides.cell(row, Role::prev)];
+  }
+  for (Index row = 0; row < rowCount(); ++row) {
+    const std::string_view name = sides.cell(row, Role::twin);
+    if (halves[row].twin != Roster::unknown || !mentions.contains(name) || halfedges.find(name) != Roster::unknown)
+      continue;
+    halves[row].twin = halfedges.enrol(name);
+    halves.push_back({noIndex,
+                      noIndex,
+                      row,
+                      noIndex,
+                      noIndex,
+                      noIndex,
+                      {halves[row].course.anchor, Point{} - halves[row].course.direction}});
+  }
+  for (Index row = 0; row < rowCount(); ++row) {
+    Half& half = halves[row];
+    if (half.next == Roster::unknown && halfedges.has(half.next = halfedges.find(sides.cell(row, Role::next))))
+      halves[half.next].prev = row;
+    if (half.prev == Roster::unknown && halfedges.has(half.prev = halfedges.find(sides.cell(row, Role::prev))))
+      halves[half.prev].next = row;
   }
 }
 

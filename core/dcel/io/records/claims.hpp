@@ -30,6 +30,12 @@ struct Claims {
   Index infinite = noIndex;
   /// A column that does not say which end it holds gives both.
   std::vector<Half> halves;
+
+  /// Half-edges from here on have no row, though the tables name them.
+  Index rowCount() const { return sizeOf(tables[TableKind::halfedges].rows); }
+
+ private:
+  void addForgottenHalves();
 };
 
 }  // namespace dcel

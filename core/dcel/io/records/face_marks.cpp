@@ -58,7 +58,7 @@ class FaceMarker {
       votes[{name, faceOf(h)}] += holeOf_[h.index] && faceOf(h) != outside_ ? weight / 1e3 : weight;
       votes[{name, faceOf(Subdivision::twin(h))}] += weight / 1e6;
     };
-    for (Index row = 0; row < claims_.halves.size() && hasColumn_; ++row)
+    for (Index row = 0; row < claims_.rowCount() && hasColumn_; ++row)
       vote(nameIn(claims_.halves[row].face), m_.halfedgeIn(row), 1);
     for (Index row = 0; row < table_.rows.size(); ++row) {
       const std::string_view cell = table_.cell(row, boundaryRole_);
@@ -91,7 +91,7 @@ class FaceMarker {
   void markHalfedges() {
     std::vector<Index> wrongRows;
     std::vector<Index> wrongIn(s_.faceBound());
-    for (Index row = 0; row < claims_.halves.size(); ++row) {
+    for (Index row = 0; row < claims_.rowCount(); ++row) {
       const Halfedge h = m_.halfedgeIn(row);
       if (!h || faceNamed_[nameIn(claims_.halves[row].face)] == faceOf(h)) continue;
       wrongRows.push_back(row);

@@ -7,8 +7,6 @@
 namespace dcel {
 namespace {
 
-constexpr std::size_t mostFields = 64;
-
 std::string cellOf(Json value) {
   if (value.isString()) return std::string(value.string());
   if (value.isObject()) {
@@ -22,23 +20,14 @@ std::string cellOf(Json value) {
   return concat("[", items, "]");
 }
 
-void put(RecordTable& table, std::string_view title, std::string cell) {
-  const auto column =
-      static_cast<std::size_t>(std::find(table.titles.begin(), table.titles.end(), title) - table.titles.begin());
-  if (column == mostFields) return;
-  if (column == table.titles.size()) table.titles.emplace_back(title);
-  table.rows.back().resize(table.titles.size());
-  table.rows.back()[column] = std::move(cell);
-}
-
 void addRecord(RecordTable& table, TableKind kind, std::optional<std::string_view> name, Json record) {
   table.rows.emplace_back();
-  if (name) put(table, "id", std::string(*name));
+  if (name) table.put("id", std::string(*name));
   if (!record.isObject()) {
     if (kind == TableKind::halfedges) record.failExpecting("a half-edge, as an object");
-    return put(table, kind == TableKind::vertices ? "position" : "edge", cellOf(record));
+    return table.put(kind == TableKind::vertices ? "position" : "edge", cellOf(record));
   }
-  for (const auto& [key, value] : record.members()) put(table, key, cellOf(value));
+  for (const auto& [key, value] : record.members()) table.put(key, cellOf(value));
 }
 
 RecordTable tableOf(Json records, TableKind kind) {
@@ -48,7 +37,7 @@ RecordTable tableOf(Json records, TableKind kind) {
   } else {
     for (const Json record : records) addRecord(table, kind, std::nullopt, record);
   }
-  for (std::vector<std::string>& row : table.rows) row.resize(table.titles.size());
+
   table.assignRoles(kind);
   return table;
 }
@@ -59,7 +48,7 @@ bool holdsHalfedges(Json records) {
   if (!first.isObject()) return false;
   std::vector<std::string> titles;
   for (const auto& [key, value] : first.members()) titles.emplace_back(key);
-  return titles.size() <= mostFields && kindOfTable(titles) == TableKind::halfedges;
+  return titles.size() <= RecordTable::mostFields && kindOfTable(titles) == TableKind::halfedges;
 }
 
 }  // namespace

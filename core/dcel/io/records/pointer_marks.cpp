@@ -130,6 +130,13 @@ void Marker::markPointers() {
                   shortened(claims.halfedges.names[row], 40), " runs."));
       continue;
     }
+    if (row >= claims.rowCount()) {
+      mark(ofHalves, row, Role::id, "missing-halfedge",
+           concat(name(halfedgeIn(row)), ", which runs ", course(halfedgeIn(row)),
+                  ", is named by other cells but has no row."))
+          .right = refTo(halfedgeIn(row));
+      continue;
+    }
     markEnd(*this, row, Role::origin);
     markEnd(*this, row, Role::target);
     markTwin(*this, row);

@@ -26,8 +26,8 @@ constexpr std::array halfedgeTitles{
     Titles{Role::target, "target dest destination dst to end head tip"},
     Titles{Role::end, "vertex vert v"},
     Titles{Role::twin, "twin opposite opp pair sym mate partner rev reverse"},
-    Titles{Role::next, "next succ successor nxt lnext"},
-    Titles{Role::prev, "prev previous pred predecessor prv lprev"},
+    Titles{Role::next, "next succ successor nxt lnext following"},
+    Titles{Role::prev, "prev previous pred predecessor prv lprev preceding"},
     Titles{Role::face, "face f incident inc left right"},
     Titles{Role::dx, "dx"},
     Titles{Role::dy, "dy"},
@@ -37,8 +37,8 @@ constexpr std::array halfedgeTitles{
 constexpr std::array faceTitles{
     Titles{Role::id, "id face faces f index idx no key"},
     Titles{Role::label, "name label"},
-    Titles{Role::outer, "outer"},
-    Titles{Role::holes, "holes hole inner inners"},
+    Titles{Role::outer, "outer exterior"},
+    Titles{Role::holes, "holes hole inner inners interior interiors"},
     Titles{Role::isolated, "isolated"},
     Titles{Role::edge, "edge halfedge hedge he e h incident inc boundary rep"},
 };
@@ -76,8 +76,17 @@ Index RecordTable::column(Role role) const {
   return found == roles.end() ? noIndex : static_cast<Index>(found - roles.begin());
 }
 
+void RecordTable::put(std::string_view title, std::string cell) {
+  const auto column = static_cast<std::size_t>(std::find(titles.begin(), titles.end(), title) - titles.begin());
+  if (column == mostFields) return;
+  if (column == titles.size()) titles.emplace_back(title);
+  rows.back().resize(titles.size());
+  rows.back()[column] = std::move(cell);
+}
+
 void RecordTable::assignRoles(TableKind kind) {
   const std::array<std::span<const Titles>, 3> known{vertexTitles, halfedgeTitles, faceTitles};
+  for (std::vector<std::string>& row : rows) row.resize(titles.size());
   roles.clear();
   for (const std::string& title : titles) {
     const Role role = roleOf(title, known[static_cast<std::size_t>(kind)]);

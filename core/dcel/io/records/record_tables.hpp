@@ -38,6 +38,9 @@ enum class Role : std::uint8_t {
 
 /// A table of a DCEL's records, as someone wrote it.
 struct RecordTable {
+  /// Of a record that names its own.
+  static constexpr std::size_t mostFields = 64;
+
   std::vector<std::string> titles;
   std::vector<Role> roles;
   std::vector<std::vector<std::string>> rows;  // Each as long as the titles.
@@ -50,7 +53,10 @@ struct RecordTable {
     return has(role) ? std::string_view(rows[row][column(role)]) : "";
   }
 
-  /// Gives each title its role in a table of this kind.
+  /// Sets a cell of the last row, and adds its column if there is none yet.
+  void put(std::string_view title, std::string cell);
+
+  /// Gives each title its role in a table of this kind, and each row its length.
   void assignRoles(TableKind kind);
 };
 
@@ -68,6 +74,8 @@ std::optional<TableKind> kindOfTable(const std::vector<std::string>& titles);
 /// CSV, Markdown, LaTeX or aligned columns.
 std::optional<RecordTables> readRecordTables(const Source& source);
 std::optional<RecordTables> readRecordTables(Json root);
+/// Lines such as "HalfEdge e1: origin=v1 twin=e2".
+std::optional<RecordTables> readPrintedRecords(const Source& source);
 
 /// Without what Markdown, LaTeX and subscripts add: `$e_{1,2}$` gives "e1,2".
 std::string withoutMarkup(std::string_view cell);

@@ -38,10 +38,11 @@ class Ballot {
       const auto votes =
           static_cast<Index>(std::count_if(voters.begin(), voters.end(), [&](Index voter) { return own(voter) == v; }));
       const bool isOrphan = mentions_[v] == 0;
-      return votes + (stated(twin) == v || isOrphan ? 1 : 0) + (voters.contains(pointerOf_[v]) ? 0.5 : 0) +
-             (mentions_[v] == votes ? 0.25 : 0);
+      const bool claimsTip = voters.size() == 1 && votes == 0 && pointerOf_[v] == h;
+      return votes + (stated(twin) == v || isOrphan ? 1 : (claimsTip ? 0.6 : 0)) +
+             (voters.contains(pointerOf_[v]) ? 0.5 : 0) + (mentions_[v] == votes ? 0.25 : 0);
     };
-    std::vector<Index> candidates{own(h), stated(twin), orphanOf_[h]};
+    std::vector<Index> candidates{own(h), stated(twin), namedBy_[h]};
     for (const Index voter : voters) candidates.push_back(own(voter));
     return *std::max_element(candidates.begin(), candidates.end(),
                              [&](Index a, Index b) { return support(a) < support(b); });
@@ -87,7 +88,8 @@ class Ballot {
     }
     for (Index v = 0; v < mentions_.size(); ++v) {
       pointerOf_.push_back(claims_.halfedges.find(claims_.tables[TableKind::vertices].cell(v, Role::edge)));
-      if (mentions_[v] == 0 && pointerOf_[v] < count_) orphanOf_[pointerOf_[v]] = v;
+      if (pointerOf_[v] < count_ && (mentions_[v] == 0 || namedBy_[pointerOf_[v]] == noIndex))
+        namedBy_[pointerOf_[v]] = v;
     }
   }
 
@@ -121,7 +123,7 @@ class Ballot {
   std::vector<Index> partner_ = std::vector<Index>(count_, noIndex);
   std::vector<Index> comesFrom_ = partner_;  // Who names it as onward.
   std::vector<Index> leadsTo_ = partner_;    // Who names it as backward.
-  std::vector<Index> orphanOf_ = partner_;   // A vertex that names it, and that no half-edge names.
+  std::vector<Index> namedBy_ = partner_;    // A vertex that points to it.
 
   // By vertex.
   std::vector<Index> mentions_ = std::vector<Index>(claims_.points.size());

@@ -10,6 +10,25 @@ namespace {
 
 constexpr std::size_t mostConflicts = 100;
 
+/// A pattern in a few of many wrong cells is chance.
+void dropChanceMistakes(std::vector<WrongCell>& cells) {
+  const auto count = [&](auto holds) { return std::count_if(cells.begin(), cells.end(), holds); };
+  const auto wrongNexts = count([](const WrongCell& cell) { return cell.rule == "next"; });
+  const auto wrongFaces = count([](const WrongCell& cell) { return cell.rule == "face"; });
+  for (const Mistake mistake :
+       {Mistake::twinOfNext, Mistake::turnsWrongWay, Mistake::nextForPrev, Mistake::staleFace}) {
+    const auto nexts = count([&](const WrongCell& cell) { return cell.mistake == mistake && cell.rule == "next"; });
+    const auto faces = count([&](const WrongCell& cell) { return cell.mistake == mistake && cell.rule == "face"; });
+    const auto least = mistake == Mistake::twinOfNext ? 1 : 2;
+    const bool isPattern =
+        (nexts >= least && 2 * nexts > wrongNexts) ||
+        (mistake == Mistake::staleFace ? 2 * faces > wrongFaces : faces > 5 && 4 * faces > 3 * wrongFaces);
+    for (WrongCell& cell : cells) {
+      if (cell.mistake == mistake && !isPattern) cell.mistake = Mistake::none;
+    }
+  }
+}
+
 /// One way to read the tables, and what is wrong if they are read so.
 struct Reading {
   Recovery recovery;
@@ -18,7 +37,12 @@ struct Reading {
   std::vector<WrongCell> cells = {};
   std::vector<Index> nameOfFace = {};
 
-  auto cost() const { return std::pair{!subdivision, cells.size()}; }
+  /// One mistake made throughout is likelier than as many separate slips.
+  auto cost() const {
+    const auto isSlip = [](const WrongCell& cell) { return cell.mistake == Mistake::none; };
+    return std::pair{!subdivision,
+                     cells.size() + 4 * static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), isSlip))};
+  }
 };
 
 void markConflict(const Claims& claims, Conflict conflict, Reading& reading) {
@@ -66,6 +90,7 @@ Reading readAs(const Claims& claims, Recovery recovery, std::optional<bool> hasF
     fewestOfFaces = ofFaces;
     reading.hasFaceOnRight = isRight;
     reading.cells = std::move(marker.cells);
+    dropChanceMistakes(reading.cells);
     reading.nameOfFace = std::move(marker.nameOfFace);
     if (reading.cells.empty()) break;
   }
@@ -84,23 +109,18 @@ Reading bestReading(const Claims& claims, TableConvention convention) {
   return best;
 }
 
-/// A pattern in a few of many wrong cells is chance.
-void dropChanceMistakes(std::vector<WrongCell>& cells) {
-  const auto count = [&](auto holds) { return std::count_if(cells.begin(), cells.end(), holds); };
-  const auto wrongNexts = count([](const WrongCell& cell) { return cell.rule == "next"; });
-  const auto wrongFaces = count([](const WrongCell& cell) { return cell.rule == "face"; });
-  for (const Mistake mistake :
-       {Mistake::twinOfNext, Mistake::turnsWrongWay, Mistake::nextForPrev, Mistake::staleFace}) {
-    const auto nexts = count([&](const WrongCell& cell) { return cell.mistake == mistake && cell.rule == "next"; });
-    const auto faces = count([&](const WrongCell& cell) { return cell.mistake == mistake && cell.rule == "face"; });
-    const auto least = mistake == Mistake::twinOfNext ? 1 : 2;
-    const bool isPattern =
-        (nexts >= least && 2 * nexts > wrongNexts) ||
-        (mistake == Mistake::staleFace ? 2 * faces > wrongFaces : faces > 5 && 4 * faces > 3 * wrongFaces);
-    for (WrongCell& cell : cells) {
-      if (cell.mistake == mistake && !isPattern) cell.mistake = Mistake::none;
+/// These come before all else: no pointer to such a name can be judged.
+std::vector<WrongCell> markRepeatedNames(const Claims& claims) {
+  std::vector<WrongCell> cells;
+  const std::array rosters{&claims.vertices, &claims.halfedges, &claims.faces};
+  for (const TableKind kind : {TableKind::vertices, TableKind::halfedges, TableKind::faces}) {
+    for (const Index row : rosters[static_cast<std::size_t>(kind)]->repeats) {
+      if (row < claims.tables[kind].rows.size())
+        cells.push_back({kind, row, claims.tables[kind].column(Role::id), "name",
+                         "An earlier row has this name too. Mend that first, and check again."});
     }
   }
+  return cells;
 }
 
 void recordNames(const Claims& claims, const Reading& reading, Review& review) {
@@ -176,14 +196,10 @@ Loaded reviewTables(RecordTables tables, TableConvention convention) {
   Loaded loaded{reading.subdivision ? std::move(*reading.subdivision) : repaired(reading.recovery), {}};
   recordNames(claims, reading, *review);
   std::vector<WrongCell>& cells = review->cells = std::move(reading.cells);
-  const std::array rosters{&claims.vertices, &claims.halfedges, &claims.faces};
-  for (const TableKind kind : {TableKind::vertices, TableKind::halfedges, TableKind::faces}) {
-    for (const Index row : rosters[static_cast<std::size_t>(kind)]->repeats) {
-      if (row < review->given[kind].rows.size())
-        cells.push_back({kind, row, review->given[kind].column(Role::id), "name", "An earlier row has this name too."});
-    }
+  if (std::vector<WrongCell> repeats = markRepeatedNames(claims); !repeats.empty()) cells = std::move(repeats);
+  for (WrongCell& cell : cells) {
+    if (cell.row >= review->given[cell.table].rows.size()) cell.row = noIndex;
   }
-  dropChanceMistakes(cells);
   sortBy(cells, [](const WrongCell& a, const WrongCell& b) {
     return std::tie(a.table, a.row, a.column) < std::tie(b.table, b.row, b.column);
   });

@@ -57,14 +57,33 @@ std::string writeCell(const Review& review, const WrongCell& cell) {
                 ",\"message\":", jsonString(cell.message), "}");
 }
 
+std::vector<std::string> uncheckedTitles(const Review& review) {
+  std::vector<std::string> titles;
+  for (const RecordTable& table : review.given.tables) {
+    for (std::size_t column = 0; column < table.titles.size(); ++column) {
+      if (table.roles[column] == Role::other && !table.titles[column].empty()) titles.push_back(table.titles[column]);
+    }
+  }
+  return titles;
+}
+
+std::string verdictOn(const Review& review, bool isWhole) {
+  if (!review.isPlane) return "The drawing is not plane. Mend that first: the right pointers depend on it.";
+  if (!review.cells.empty()) return counted(review.cells.size(), "cell is wrong.", "cells are wrong.");
+  if (!review.hasFaceOnRight || !review.isSideDetected)
+    return isWhole ? "Every cell is right." : "The cells that were checked are right.";
+  return "Every cell is right, if faces lie on the right. If your course has them on the left, clockwise and "
+         "counter-clockwise are swapped.";
+}
+
 }  // namespace
 
 std::string summarize(const Review& review) {
-  if (!review.isPlane) return "The drawing is not plane. Mend that first: the right pointers depend on it.";
-  if (!review.cells.empty()) return counted(review.cells.size(), "cell is wrong.", "cells are wrong.");
-  if (!review.hasFaceOnRight || !review.isSideDetected) return "Every cell is right.";
-  return "Every cell is right, if faces lie on the right. If your course has them on the left, clockwise and "
-         "counter-clockwise are swapped.";
+  std::string titles;
+  for (const std::string& title : uncheckedTitles(review))
+    titles += concat(titles.empty() ? "" : ", ", "\"", shortened(title, 24), "\"");
+  return verdictOn(review, titles.empty()) +
+         (titles.empty() ? "" : concat(" Not checked, since the title is unknown: ", titles, "."));
 }
 
 std::string writeReview(const Review& review) {
@@ -82,12 +101,12 @@ std::string writeReview(const Review& review) {
     tables += concat(kind == 0 ? "\"" : ",\"", tableKeys[kind], "\":{\"columns\":", jsonStrings(table.titles),
                      ",\"rows\":", jsonList(table.rows, jsonStrings), "}");
   }
-  return concat(
-      "{\"valid\":", review.cells.empty() ? "true" : "false", ",\"summary\":", jsonString(summarize(review)),
-      ",\"end\":\"", review.storesTarget ? "target" : "origin", "\",\"side\":\"",
-      review.hasFaceOnRight ? "right" : "left", "\",\"mistakes\":", jsonList(made, writeMistake),
-      ",\"violations\":", jsonList(review.cells, [&](const WrongCell& cell) { return writeCell(review, cell); }),
-      ",\"tables\":{", tables, "}}");
+  return concat("{\"valid\":", review.cells.empty() ? "true" : "false", ",\"summary\":", jsonString(summarize(review)),
+                ",\"end\":\"", review.storesTarget ? "target" : "origin", "\",\"side\":\"",
+                review.hasFaceOnRight ? "right" : "left", "\",\"unchecked\":", jsonStrings(uncheckedTitles(review)),
+                ",\"mistakes\":", jsonList(made, writeMistake), ",\"violations\":",
+                jsonList(review.cells, [&](const WrongCell& cell) { return writeCell(review, cell); }), ",\"tables\":{",
+                tables, "}}");
 }
 
 }  // namespace dcel

@@ -145,7 +145,8 @@ std::optional<RecordTables> readRecordTables(const Source& source) {
   const auto isOfHalfedges = [](const Heading& heading) { return heading.kind == TableKind::halfedges; };
   std::vector<Heading> headings = findHeadings(source, "next succ twin opp nxt prev pred right");
   if (std::none_of(headings.begin(), headings.end(), isOfHalfedges)) return std::nullopt;
-  headings = findHeadings(source, "next succ twin opp nxt prev pred x coord pos point loc outer hole inner edge face");
+  headings = findHeadings(source,
+                          "next succ twin opp nxt prev pred x coord pos point loc outer hole inner interior edge face");
   RecordTables tables;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     const char* start = headings[i].line.data() + headings[i].line.size();

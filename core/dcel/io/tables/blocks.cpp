@@ -1,6 +1,7 @@
 #include "dcel/io/tables/blocks.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "dcel/io/tables/numerals.hpp"
 #include "dcel/io/wkt_reader.hpp"
@@ -28,6 +29,8 @@ class BlockFinder {
       notes.push_back({"assumed", 1, "took the first row as the numbers of vertices and edges"});
       edgesFrom_ = ++row + vertices;
     }
+    if (edgesFrom_ == noIndex && (edgesFrom_ = edgesAfterGap(row)) != noIndex)
+      notes.push_back({"assumed", 1, "took the rows after the blank line as edges"});
     for (; row < grid_.size(); ++row) place(row);
     std::erase_if(blocks_, [](const Block& block) { return block.rows.empty(); });
     if (!skipped_.empty()) {
@@ -40,11 +43,18 @@ class BlockFinder {
 
  private:
   std::optional<Columns> asHeader(Index row) const {
-    return countNumbers(grid_[row]) < 2 ? Columns::named(grid_[row]) : std::nullopt;
+    std::optional<Columns> columns = countNumbers(grid_[row]) < 2 ? Columns::named(grid_[row]) : std::nullopt;
+    // Under "start" and "end" may stand whole points.
+    const bool headsPoints = blocks_.empty() && row + 1 < grid_.size() && countNumbers(grid_[row + 1]) > 3;
+    return columns && columns->kind == Kind::edges && headsPoints ? std::nullopt : columns;
   }
 
   /// Above a header, even a row with a date in it is a title.
   Index skipTitles() {
+    // A data frame numbers its columns.
+    const bool isNumbering = grid_.size() > 1 && grid_[0].size() > 2 && grid_[0][0].empty() && grid_[0][1] == "0" &&
+                             grid_[0][2] == "1" && grid_[1][0] == "0";
+    if (isNumbering) return 1;
     for (Index row = 0; row < std::min<Index>(grid_.size(), 30); ++row) {
       const std::optional<Columns> columns = asHeader(row);
       if (columns && columns->kind != Kind::edges) {
@@ -66,6 +76,26 @@ class BlockFinder {
       if (grid_[row].size() < 2 || wholeIn(grid_[row][0]) > n || wholeIn(grid_[row][1]) > n) return 0;
     }
     return n;
+  }
+
+  /// The row after the only blank line, if pairs of numbers stand before it, and from it on pairs of their row numbers.
+  Index edgesAfterGap(Index first) const {
+    Index gap = noIndex;
+    for (Index row = first; row < grid_.size(); ++row) {
+      const Row cells = grid_[row];
+      if (cells.size() != 2 || (row == first && countNumbers(cells) != 2)) return noIndex;
+      std::string_view between =
+          row > first && grid_[row - 1][1].data() < cells[0].data()
+              ? std::string_view(grid_[row - 1][1].data(),
+                                 static_cast<std::size_t>(cells[0].data() - grid_[row - 1][1].data()))
+              : "";
+      takeLine(between);
+      if (between.find_first_of("\r\n") != std::string_view::npos && std::exchange(gap, row) != noIndex) return noIndex;
+      const Index from = wholeIn(cells[0]);
+      if (gap != noIndex && (from == wholeIn(cells[1]) || std::max(from, wholeIn(cells[1])) > gap - first))
+        return noIndex;
+    }
+    return gap != noIndex && gap - first > 2 ? gap : noIndex;
   }
 
   bool isInData() const { return !blocks_.empty() && !blocks_.back().rows.empty(); }
@@ -90,6 +120,9 @@ class BlockFinder {
     }
     std::optional<Columns> columns = Columns::guessed(fullest, isNumbered(row));
     if (wkt != cells.end()) columns = {Kind::geometries, {static_cast<Index>(wkt - cells.begin())}};
+    const bool hasThreePoints = countNumbers(cells) == 6 && std::count(cells[0].data(), cells.back().data(), ')') == 2;
+    if (hasThreePoints)
+      source_.fail(cells[0], "This row has three points. Give one point, or the two ends of one segment, in each row.");
     if (!columns)
       source_.fail(cells[0], concat("This row has ", countNumbers(cells),
                                     " numbers. Name the columns in a row above it, such as x1, y1, x2, y2."));
@@ -117,8 +150,7 @@ class BlockFinder {
     const bool isCount =
         cells.size() == 1 && wholeIn(cells[0]) != noIndex &&
         (blocks_.empty() || (followsPoints && wholeIn(cells[0]) == grid_.size() - row - 1 && hasCount_));
-    const bool saysEdges =
-        countNumbers(cells) < 2 && cells.size() < 3 && isOneOf(keyOf(takeFirstWord(cells)), "edges segments kanten");
+    const bool saysEdges = announcesEdges(cells);
     if (row == edgesFrom_ || (followsPoints && (isCount || saysEdges))) blocks_.push_back({{Kind::edges, {0, 1}}, {}});
     hasCount_ = hasCount_ || isCount;
     if (isCount || saysEdges) return;
@@ -132,11 +164,6 @@ class BlockFinder {
       if (blocks_.empty()) openUntitled(row);
       blocks_.back().rows.push_back(row);
     }
-  }
-
-  static std::string_view takeFirstWord(Row cells) {
-    std::string_view first = firstFilled(cells);
-    return takeWord(first);
   }
 
   const Source& source_;

@@ -1,6 +1,7 @@
 #include "dcel/io/tables/grid.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "dcel/io/tables/columns.hpp"
 #include "dcel/io/tables/numerals.hpp"
@@ -72,6 +73,27 @@ std::size_t countNumbers(Row row) {
       std::count_if(row.begin(), row.end(), [](std::string_view cell) { return Numeral(cell).isNumber(); }));
 }
 
+bool announcesEdges(Row row) {
+  std::string_view first = row[0];
+  return row.size() < 3 && countNumbers(row) < 2 && isOneOf(keyOf(takeWord(first)), "edges segments kanten");
+}
+
+/// As in "x 1 4 6" above "y 2 5 1".
+void Grid::turnIfSideways() {
+  std::vector<std::string_view> titles;
+  const std::size_t width = size() > 1 && size() < 8 ? (*this)[0].size() : 0;
+  for (Index row = 0; row < size() && (*this)[row].size() == width; ++row) titles.push_back((*this)[row][0]);
+  if (titles.size() != size() || countNumbers(titles) > 0 || Columns::named((*this)[0]) || !Columns::named(titles))
+    return;
+  const std::vector<std::string_view> cells = std::exchange(cells_, {});
+  ends_.assign(1, 0);
+  for (std::size_t column = 0; column < width; ++column) {
+    for (std::size_t row = 0; row < titles.size(); ++row) cells_.push_back(cells[row * width + column]);
+    while (cells_.size() > ends_.back() && cells_.back().empty()) cells_.pop_back();
+    if (cells_.size() > ends_.back()) ends_.push_back(cells_.size());
+  }
+}
+
 Grid::Grid(const Source& source, Separator separator) {
   Progress progress(Phase::reading, source.text.size());
   std::size_t headerWidth = 0;
@@ -83,7 +105,7 @@ Grid::Grid(const Source& source, Separator separator) {
                           countNumbers(cells) == 0 && Columns::named(cells);
     if (reader.isComment && countNumbers(cells) > 1 && (size() == 0 || cells.size() == (*this)[size() - 1].size()))
       commentedOut.push_back(trimmed(reader.line));
-    if (cells.empty() || (reader.isComment && !isHeader)) continue;
+    if (cells.empty() || (reader.isComment && !isHeader && !announcesEdges(cells))) continue;
     if (isHeader) headerWidth = cells.size();
     if (separator >= Separator::space && !isHeader && cells.size() > headerWidth && hasLetter(reader.line))
       joinWords(cells, headerWidth);
@@ -91,6 +113,7 @@ Grid::Grid(const Source& source, Separator separator) {
     ends_.push_back(cells_.size());
     if (size() > limits::edges + limits::edges / 2) refuseTooManyEdges();
   }
+  if (size() > 0) turnIfSideways();
 }
 
 std::optional<Separation> findSeparation(const Source& source) {

@@ -22,6 +22,8 @@ class Grid {
   std::vector<std::string_view> commentedOut;
 
  private:
+  void turnIfSideways();
+
   std::vector<std::string_view> cells_;
   std::vector<std::size_t> ends_{0};
 };
@@ -36,5 +38,8 @@ struct Separation {
 std::optional<Separation> findSeparation(const Source& source);
 
 std::size_t countNumbers(Row row);
+
+/// A title such as "Edges:". Precondition: not empty.
+bool announcesEdges(Row row);
 
 }  // namespace dcel

@@ -21,7 +21,8 @@ std::size_t runOfPunctuation(std::string_view text) {
   const std::size_t size = text.size();
   for (std::size_t length = 1; length > 0; text.remove_prefix(length)) {
     length = spaceLength(text);
-    for (const std::string_view mark : {",", ";", ":", "(", ")", "[", "]", "{", "}", "->", "--", "- ", "→", "– "}) {
+    for (const std::string_view mark :
+         {",", ";", ":", "\"", "(", ")", "[", "]", "{", "}", "->", "--", "- ", "→", "– "}) {
       if (text.starts_with(mark)) length = mark.size();
     }
   }
@@ -85,7 +86,7 @@ void RowReader::splitLine() {
   if (separator_ == Separator::bar && text.ends_with('|')) text.remove_suffix(1);
   if (separator_ == Separator::bar || separator_ == Separator::mixed) text.remove_prefix(separatorLength(text));
   while (true) {
-    if (!takeQuotedCell(text)) takePlainCell(text);
+    if (separator_ == Separator::mixed || !takeQuotedCell(text)) takePlainCell(text);
     if (cells.size() > mostColumns)
       source_.fail(line, concat("This row is past the limit of ", grouped(mostColumns), " columns."), "limit");
     if (text.empty()) return;
