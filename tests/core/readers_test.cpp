@@ -1,3 +1,4 @@
+#include "dcel/io/document_writer.hpp"
 #include "support.hpp"
 
 using namespace dcel;
@@ -101,6 +102,12 @@ TEST_CASE("a closed convex mesh is a solid, and any other says what it is") {
                 "overlaps another");
   checkMentions(outcomeOf("v 0 0 0\nv 9 0 0\nv 0 9 0\nv 1 1 0\nv 2 1 0\nv 1 2 0\nf 1 2 3\nf 4 5 6"),
                 "line 8, column 1: This face overlaps another");
+}
+
+TEST_CASE("a solid that opens has a document that opens too, even with a sliver of a face") {
+  const std::string_view sliver =
+      "OFF 5 5 8\n0 1 1\n2 87827 0\n2 2 0\n0 2 0\n11e-26 1 1\n4 0 1 2 3\n3 0 1 4\n3 1 2 4\n3 2 3 4\n3 3 0 4";
+  CHECK(refusalOf([&] { load(writeDocument(load(sliver), false)); }) == refusalOf([&] { load(sliver); }));
 }
 
 TEST_CASE("a .poly file counts from its first vertex, and its holes are gaps") {

@@ -136,7 +136,8 @@ Loaded voronoiOfVertices(const Subdivision& s) {
 Loaded assemble(Solid solid) {
   admit(solid);
   Loaded result{schlegelDiagram(solid), {}};
-  result.solid = std::move(solid.vertices);
+  // Rounding can judge a sliver otherwise when its corners start elsewhere, as they will in a saved document.
+  attachSolid(std::move(solid.vertices), result);
   return result;
 }
 
