@@ -31,24 +31,38 @@ inline void editAtRandom(Document& document, Random& random) {
   const Halfedge h(random.below(s.halfedgeBound() + 1));
   const Point a = gridPoint(random, 8);
   const Point b = gridPoint(random, 8);
-  const Index kind = random.below(20);
-  refusalOf([&] {
-    document.edit([&](Editor& editor) {
-      if (kind < 3) insertSegment(editor, a, b);
-      if (kind == 3) insertRay(editor, a, gridPoint(random, 3) - Point{1, 1});
-      if (kind == 4 && v.index % 2 == 0) insertLine(editor, a, gridPoint(random, 3) - Point{1, 1});
-      if (kind == 5) editor.addIsolatedVertex(a);
-      if (kind == 6 && s.has(h)) editor.splitEdge(h);
-      if (kind == 7 && s.has(h)) editor.flipEdge(h);
-      if (kind == 8 && s.has(v)) editor.mergeEdges(v);
-      if (kind == 9 && v.index % 4 == 0) triangulate(editor);
-      if (kind >= 10 && kind < 12 && s.has(v)) editor.moveVertex(v, a);
-      if (kind >= 12 && kind < 14 && s.has(h)) editor.joinFace(h);
-      if (kind >= 14 && kind < 16 && s.has(v)) editor.removeVertex(v);
-      if (kind >= 16 && kind < 19) editor.history.undo();
-      return kind == 19 && editor.history.redo();
-    });
-  });
+  const Point direction = gridPoint(random, 3) - Point{1, 1};
+  const std::vector<std::function<void(Editor&)>> edits{
+      [&](Editor& editor) { insertSegment(editor, a, b); },
+      [&](Editor& editor) { insertSegment(editor, a, a + direction); },
+      [&](Editor& editor) { v.index % 3 == 0 ? insertLine(editor, a, direction) : insertRay(editor, a, direction); },
+      [&](Editor& editor) { editor.addIsolatedVertex(a); },
+      [&](Editor& editor) {
+        if (s.has(h)) editor.splitEdge(h);
+      },
+      [&](Editor& editor) {
+        if (s.has(h)) editor.flipEdge(h);
+      },
+      [&](Editor& editor) {
+        if (s.has(h)) editor.joinFace(h);
+      },
+      [&](Editor& editor) {
+        if (s.has(v)) editor.mergeEdges(v);
+      },
+      [&](Editor& editor) {
+        if (s.has(v)) editor.moveVertex(v, a);
+      },
+      [&](Editor& editor) {
+        if (s.has(v)) editor.removeVertex(v);
+      },
+      [&](Editor& editor) {
+        if (!editor.history.redo()) triangulate(editor);
+      },
+      [&](Editor& editor) { editor.history.undo(); },
+      [&](Editor& editor) { editor.history.undo(); },
+  };
+  const auto& edit = edits[random.below(sizeOf(edits))];
+  refusalOf([&] { document.edit([&](Editor& editor) { return edit(editor), true; }); });
 }
 
 /// The answer that all four methods must give.

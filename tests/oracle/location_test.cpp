@@ -4,6 +4,16 @@
 
 using namespace dcel;
 
+namespace {
+
+Location inOurIds(PeerLocation found, const Subdivision& s, const Numbering& ids) {
+  if (found.kind == 'v') return {.vertex = ids.vertices[found.id]};
+  if (found.kind == 'e') return {.edge = edgeOf(ids.halfedges[found.id])};
+  return {.face = found.id == noIndex ? outerFaceOf(s) : s.face(ids(Halfedge(found.id)))};
+}
+
+}  // namespace
+
 TEST_CASE("every method finds what CGAL finds, on, beside and between the records of an edited grid") {
   for (Index seed = 0; seed < 80; ++seed) {
     Random random(seed);
@@ -16,11 +26,7 @@ TEST_CASE("every method finds what CGAL finds, on, beside and between the record
       const Flattened flat(s);
       const std::vector<PeerLocation> answers = locateWithCgal(flat.graph, queries);
       for (std::size_t i = 0; i < queries.size(); ++i) {
-        const auto [kind, id] = answers[i];
-        Location expected;
-        if (kind == 'v') expected.vertex = flat.ids.vertices[id];
-        if (kind == 'e') expected.edge = edgeOf(flat.ids.halfedges[id]);
-        if (kind == 'f') expected.face = id == noIndex ? outerFaceOf(s) : s.face(flat.ids(Halfedge(id)));
+        const Location expected = inOurIds(answers[i], s, flat.ids);
         REQUIRE_MESSAGE(locateByAll(document.locator(), queries[i]) == expected, toText(queries[i]));
       }
       for (int edit = 0; edit < 3; ++edit) editAtRandom(document, random);

@@ -86,6 +86,18 @@ DagLayout layOutPath(std::span<const Node> nodes, std::span<const Index> path, c
   return layout;
 }
 
+bool isAmong(const std::vector<Index>& some, Index node) {
+  return std::find(some.begin(), some.end(), node) != some.end();
+}
+
+Rgb colourOfNode(Node::Kind kind, Index node, const DagMarks& marks, const Theme& theme) {
+  if (isAmong(marks.doomed, node)) return theme.error;
+  if (node == marks.pointedAt) return theme.next;
+  if (isAmong(marks.path, node)) return theme.trail;
+  return node >= marks.firstNew && kind == Node::leaf ? theme.twin
+                                                      : std::array{theme.muted, theme.prev, theme.ink}[kind];
+}
+
 }  // namespace
 
 std::string nameOfNode(const TrapezoidalMap& map, Index node, const Notation& n) {
@@ -107,9 +119,6 @@ Diagram drawDag(const TrapezoidalMap& map, const DagMarks& marks, const Box& box
                                counted(nodes.size(), "node", "nodes"), isWhole ? concat(", depth ", layout.depth) : "");
   figure.texts.push_back(textAt({box.centre().x, box.min.y + 14}, diagram.description, theme.muted, measure));
 
-  const auto isAmong = [](const std::vector<Index>& some, Index node) {
-    return std::find(some.begin(), some.end(), node) != some.end();
-  };
   for (const auto& [from, to] : layout.links)
     figure.strokes.push_back({{layout.places[from], layout.places[to]}, 1, 0, theme.muted, 0.4});
   for (std::size_t i = 1; i < marks.path.size(); ++i) {
@@ -120,10 +129,7 @@ Diagram drawDag(const TrapezoidalMap& map, const DagMarks& marks, const Box& box
   std::vector<Figure::Text> onTop;
   for (const auto& [node, at] : layout.places) {
     const bool isLit = isAmong(marks.path, node) || node == marks.pointedAt;
-    Rgb colour = std::array{theme.muted, theme.prev, theme.ink}[nodes[node].kind];
-    if (node >= marks.firstNew && nodes[node].kind == Node::leaf) colour = theme.twin;
-    if (isLit) colour = node == marks.pointedAt ? theme.next : theme.trail;
-    if (isAmong(marks.doomed, node)) colour = theme.error;
+    const Rgb colour = colourOfNode(nodes[node].kind, node, marks, theme);
     const Figure::Text label = textAt(at, nameOfNode(map, node, n), colour, measure, true);
     const bool hasLabel =
         node == marks.pointedAt || (layout.rowHeight >= 17 && (isLit || label.box.width() <= layout.rooms[node]));

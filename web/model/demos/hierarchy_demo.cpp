@@ -81,21 +81,7 @@ class HierarchyDemo final : public Demo {
     const Index level = levelAt(moment.step);
     const std::size_t phase = moment.step < buildSteps() && moment.step > 0 ? 1 + (moment.step - 1) % 3 : 0;
     if (isSmall() && (level > 0 || phase > 0)) easel.veil();
-    for (const Index cell : levels_.cellsOn(level)) {
-      const std::vector<Point> corners = levels_.cornersOf(cell);
-      const bool isGoing = h_.cells()[cell].lastLevel == level && (phase == 1 || phase == 2);
-      if (isGoing) easel.fill(corners, theme.error, phase == 1 ? 0.12 : 0.2);
-      if (phase == 3 && h_.firstLevelOf(cell) == level) easel.fill(corners, theme.twin, 0.18);
-      for (std::size_t i = 0; i < 3; ++i) {
-        const auto goes = [&](std::size_t corner) {
-          return h_.lastLevels()[h_.cells()[cell].sites[corner % 3]] == level;
-        };
-        if (phase != 2 || !(goes(i) || goes(i + 1)))
-          easel.line({{corners[i]}, {corners[(i + 1) % 3]}}, 1.1, level == 0 && phase == 0 ? theme.prev : theme.ink,
-                     0.5);
-        if (phase == 1 && goes(i)) easel.dot(corners[i], 6, theme.error);
-      }
-    }
+    for (const Index cell : levels_.cellsOn(level)) drawCell(easel, cell, level, phase);
     for (const auto& [upper, mark] : linksAt(moment, theme)) {
       if (mark.level != level && mark.colour != theme.next) continue;
       if (mark.level == level) easel.fill(levels_.cornersOf(mark.cell), mark.colour, 0.25);
@@ -120,6 +106,23 @@ class HierarchyDemo final : public Demo {
   Index levelAt(std::size_t step) const {
     if (step < buildSteps()) return static_cast<Index>(step / 3);
     return step + 1 == size() ? 0 : tests_[step - buildSteps()].level;
+  }
+
+  /// `phase` is 1 to 3 for the steps of a level, and otherwise 0.
+  void drawCell(Easel& easel, Index cell, Index level, std::size_t phase) const {
+    const Theme& theme = easel.theme;
+    const std::vector<Point> corners = levels_.cornersOf(cell);
+    const bool isGoing = h_.cells()[cell].lastLevel == level && (phase == 1 || phase == 2);
+    if (isGoing) easel.fill(corners, theme.error, phase == 1 ? 0.12 : 0.2);
+    if (phase == 3 && h_.firstLevelOf(cell) == level) easel.fill(corners, theme.twin, 0.18);
+    for (std::size_t i = 0; i < 3; ++i) {
+      const auto goes = [&](std::size_t corner) {
+        return h_.lastLevels()[h_.cells()[cell].sites[corner % 3]] == level;
+      };
+      if (phase != 2 || !(goes(i) || goes(i + 1)))
+        easel.line({{corners[i]}, {corners[(i + 1) % 3]}}, 1.1, level == 0 && phase == 0 ? theme.prev : theme.ink, 0.5);
+      if (phase == 1 && goes(i)) easel.dot(corners[i], 6, theme.error);
+    }
   }
 
   void addCauses(Index cell, Rgb colour, std::vector<Link>& links) const {
