@@ -1,7 +1,7 @@
 if(EMSCRIPTEN)
   set(CMAKE_CXX_FLAGS_RELEASE "-DNDEBUG")
-  # Never both levels: Emscripten 3.1.6 turns inlining off once it has seen -Os or -Oz.
-  add_compile_options($<IF:$<BOOL:$<TARGET_PROPERTY:DCEL_FOR_SPEED>>,-O2,-Oz> -fwasm-exceptions)
+  # Never both levels: Emscripten 3.1.6 turns inlining off once it has seen -Os.
+  add_compile_options($<IF:$<BOOL:$<TARGET_PROPERTY:DCEL_FOR_SPEED>>,-O2,-Os> -fwasm-exceptions)
   add_link_options(-Os -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=1MB)
 elseif(DCEL_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
@@ -27,7 +27,6 @@ endfunction()
 # must differ within a folder.
 function(dcel_compile_by_folder target)
   get_target_property(sources ${target} SOURCES)
-  list(FILTER sources INCLUDE REGEX "[.]cpp$")
   foreach(source IN LISTS sources)
     get_filename_component(path ${source} ABSOLUTE)
     get_filename_component(folder ${path} DIRECTORY)

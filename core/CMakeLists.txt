@@ -1,20 +1,11 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS dcel/*.cpp)
-file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS dcel/io/*.cpp)
-list(REMOVE_ITEM sources ${io_sources})
-
-# The readers and writers are much code with little of the time, so wasm builds them for size.
-add_library(dcel_io OBJECT ${io_sources})
-add_library(dcel STATIC ${sources} $<TARGET_OBJECTS:dcel_io>)
+add_library(dcel STATIC ${sources})
 add_library(dcel::dcel ALIAS dcel)
-foreach(target dcel dcel_io)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-  target_include_directories(${target} SYSTEM PRIVATE ${nlohmann_INCLUDE} ${fast_float_INCLUDE})
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_definitions(${target} PRIVATE JSON_NO_IO)
-  dcel_own_code(${target})
-endforeach()
-dcel_compile_by_folder(dcel_io)
-
+target_include_directories(dcel PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(dcel SYSTEM PRIVATE ${nlohmann_INCLUDE} ${fast_float_INCLUDE})
+target_compile_features(dcel PUBLIC cxx_std_20)
+target_compile_definitions(dcel PRIVATE JSON_NO_IO)
+dcel_own_code(dcel)
 dcel_compile_by_folder(dcel)
 set_target_properties(dcel PROPERTIES DCEL_FOR_SPEED ON)
 

@@ -2,7 +2,7 @@ file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS model/*.cpp)
 add_library(dcel_model STATIC ${model_sources})
 target_include_directories(dcel_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(dcel_model PUBLIC dcel)
-
+set_target_properties(dcel_model PROPERTIES DCEL_FOR_SPEED ON)
 dcel_own_code(dcel_model)
 dcel_compile_by_folder(dcel_model)
 
