@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "dcel/algorithms/polygons.hpp"
 #include "dcel/io/document_writer.hpp"
 #include "dcel/io/json.hpp"
 #include "dcel/io/writers/parts.hpp"
@@ -26,15 +25,7 @@ Written writeGeoJson(const Subdivision& s, const Parts& parts) {
     text += concat(text.ends_with('[') ? "\n" : ",\n", R"({"type":"Feature","properties":)", propertiesOf(label),
                    R"(,"geometry":{"type":")", type, R"(","coordinates":)", coordinates, "}}");
   };
-  for (const Face f : parts.polygons) {
-    std::string rings;
-    for (const Ring& ring : ringsOf(s, f)) {
-      rings += rings.empty() ? "[[" : ",[";
-      for (const Vertex v : ring) rings += position(v) + ",";
-      rings += position(ring[0]) + "]";
-    }
-    addFeature(s.label(f), "Polygon", rings + "]");
-  }
+  for (const Face f : parts.polygons) addFeature(s.label(f), "Polygon", listOfRings(s, f, position, "[", ",", "]"));
   for (const Halfedge h : parts.lines)
     addFeature(s.label(edgeOf(h)), "LineString", concat("[", position(s.origin(h)), ",", position(s.target(h)), "]"));
   for (const Vertex v : parts.points) addFeature(s.label(v), "Point", position(v));

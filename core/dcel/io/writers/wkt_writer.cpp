@@ -1,4 +1,3 @@
-#include "dcel/algorithms/polygons.hpp"
 #include "dcel/io/writers/parts.hpp"
 
 namespace dcel {
@@ -8,15 +7,7 @@ Written writeWkt(const Subdivision& s, const Parts& parts) {
   const auto position = [&](Vertex v) { return concat(s.point(v).x, " ", s.point(v).y); };
   std::string members;
   const auto add = [&](const std::string& member) { members += concat(members.empty() ? "" : ", ", member); };
-  for (const Face f : parts.polygons) {
-    std::string rings;
-    for (const Ring& ring : ringsOf(s, f)) {
-      rings += rings.empty() ? "(" : ", (";
-      for (const Vertex v : ring) rings += position(v) + ", ";
-      rings += position(ring[0]) + ")";
-    }
-    add(concat("POLYGON (", rings, ")"));
-  }
+  for (const Face f : parts.polygons) add("POLYGON " + listOfRings(s, f, position, "(", ", ", ")"));
   for (const Halfedge h : parts.lines)
     add(concat("LINESTRING (", position(s.origin(h)), ", ", position(s.target(h)), ")"));
   for (const Vertex v : parts.points) add(concat("POINT (", position(v), ")"));
