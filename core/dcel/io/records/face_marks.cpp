@@ -3,6 +3,7 @@
 
 #include "dcel/io/records/marker.hpp"
 #include "dcel/sort.hpp"
+#include "dcel/topology/location.hpp"
 
 namespace dcel {
 namespace {
@@ -13,7 +14,6 @@ class FaceMarker {
  public:
   explicit FaceMarker(Marker& marker) : m_(marker) {
     for (const Face f : s_.faces()) {
-      if (!s_.outer(f)) outside_ = f;
       for (const Halfedge hole : s_.holes(f)) {
         for (const Halfedge h : s_.cycle(hole)) holeOf_[m_.stored(h).index] = hole;
       }
@@ -232,7 +232,7 @@ class FaceMarker {
   bool hasColumn_ = claims_.tables[TableKind::halfedges].has(Role::face);
   Role boundaryRole_ = table_.has(Role::outer) ? Role::outer : Role::edge;
   Index nullName_ = sizeOf(claims_.faces.names);
-  Face outside_;
+  Face outside_ = outerFaceOf(s_);
   std::vector<Halfedge> holeOf_ = std::vector<Halfedge>(s_.halfedgeBound());  // As its face lists it.
   std::vector<Face> faceNamed_ = std::vector<Face>(nullName_ + 1);
   std::set<std::pair<Face, Face>> neighbours_;
