@@ -44,6 +44,31 @@ test("a graph is drawn with the mouse, kept through a reload, and undone", async
   await user.close();
 });
 
+test("edits that the database has not taken yet survive a reload, as one draft", async () => {
+  const user = await site.open({ fragment: "#example=k4" });
+  const split = async () => {
+    await user.page.evaluate(() => explorer.subdivision.splitEdge(0));
+    await user.frames();
+  };
+  await split();
+  // A transaction that never ends makes every later one wait.
+  await user.page.evaluate(async () => {
+    const opening = indexedDB.open("dcel-explorer");
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const drafts = opening.result.transaction("drafts", "readwrite").objectStore("drafts");
+    const spin = () => drafts.count().addEventListener("success", spin);
+    spin();
+  });
+  await split();
+  await split();
+  await user.page.reload();
+  await user.page.evaluate(() => explorer.ready);
+  assert.equal(await user.counts(), "7 9 4");
+  await user.click("examples");
+  assert.equal(Object.keys(await user.controls()).filter((name) => /^draft\.\d+$/.test(name)).length, 1);
+  await user.close();
+});
+
 test("the preview marks in red what blocks an edge, and letting go changes nothing", async () => {
   const user = await site.open({ fragment: "#points=0,0;8,0;4,-3;4,3&edges=2-3" });
   await user.click("edit");

@@ -1,4 +1,5 @@
 // Edited graphs in the browser's storage. Where there is none, reading finds nothing and writing rejects.
+import { forgetNote, noteUnwritten, type Save, unwritten } from "./unwritten.js";
 
 export interface Draft {
   /** New for each save, so that two tabs with one draft cannot overwrite each other. */
@@ -30,11 +31,46 @@ async function connect(): Promise<IDBDatabase> {
   return Promise.race([outcomeOf(request), silence]);
 }
 
+type Change = (drafts: IDBObjectStore, documents: IDBObjectStore) => void;
+
+async function write(database: IDBDatabase | null, change: Change): Promise<void> {
+  if (database === null) throw new Error("There is no storage.");
+  const transaction = database.transaction(STORES, "readwrite");
+  change(transaction.objectStore("drafts"), transaction.objectStore("documents"));
+  // At once, in case the page is about to go.
+  transaction.commit();
+  await new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+}
+
+async function keep(database: IDBDatabase | null, save: Save): Promise<void> {
+  // No later page would do better.
+  if (database === null) forgetNote(save);
+  await write(database, (drafts, documents) => {
+    drafts.put(save.draft, save.draft.key);
+    documents.put(save.document, save.draft.key);
+    for (const key of save.replaces) {
+      drafts.delete(key);
+      documents.delete(key);
+    }
+  });
+  forgetNote(save);
+}
+
+async function connectAndCatchUp(): Promise<IDBDatabase> {
+  const owed = unwritten();
+  const database = await connect();
+  await Promise.allSettled(owed.map((save) => keep(database, save)));
+  return database;
+}
+
 export class Drafts {
   #connecting: Promise<IDBDatabase | null> | undefined;
 
   get #database(): Promise<IDBDatabase | null> {
-    this.#connecting ??= connect().catch(() => null);
+    this.#connecting ??= connectAndCatchUp().catch(() => null);
     return this.#connecting;
   }
 
@@ -45,19 +81,6 @@ export class Drafts {
     } catch {
       return undefined;
     }
-  }
-
-  async #write(change: (drafts: IDBObjectStore, documents: IDBObjectStore) => void): Promise<void> {
-    const database = await this.#database;
-    if (database === null) throw new Error("There is no storage.");
-    const transaction = database.transaction(STORES, "readwrite");
-    change(transaction.objectStore("drafts"), transaction.objectStore("documents"));
-    // At once, in case the page is about to go.
-    transaction.commit();
-    await new Promise((resolve, reject) => {
-      transaction.oncomplete = resolve;
-      transaction.onabort = () => reject(transaction.error);
-    });
   }
 
   /** The latest first. */
@@ -71,18 +94,15 @@ export class Drafts {
   }
 
   /** `earlier` goes only if this succeeds. */
-  save(draft: Draft, document: string, earlier: string | null): Promise<void> {
-    return this.#write((drafts, documents) => {
-      drafts.put(draft, draft.key);
-      documents.put(document, draft.key);
-      if (earlier === null) return;
-      drafts.delete(earlier);
-      documents.delete(earlier);
-    });
+  async save(draft: Draft, document: string, earlier: string | null): Promise<void> {
+    const save = { draft, document, replaces: earlier === null ? [] : [earlier] };
+    const database = this.#database;
+    noteUnwritten(save);
+    await keep(await database, save);
   }
 
-  delete(key: string): Promise<void> {
-    return this.#write((...stores) => {
+  async delete(key: string): Promise<void> {
+    await write(await this.#database, (...stores) => {
       for (const store of stores) store.delete(key);
     });
   }
