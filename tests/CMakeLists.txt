@@ -48,12 +48,10 @@ dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp oracle/
 target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer ${GEOS_LIBRARY})
 add_test(NAME dcel_oracle_tests COMMAND dcel_oracle_tests)
 
+# Only scripts/bench asks for these.
 dcel_test_program(dcel_bench bench/native.cpp)
-target_link_libraries(dcel_bench PRIVATE cgal_peer)
-
-# It compiles much of CGAL, so only scripts/bench asks for it.
-dcel_test_program(dcel_location_bench bench/location.cpp)
-set_target_properties(dcel_location_bench PROPERTIES EXCLUDE_FROM_ALL ON)
-target_include_directories(dcel_location_bench SYSTEM PRIVATE ${CGAL_INCLUDE})
-target_compile_options(dcel_location_bench PRIVATE -frounding-math)
-target_link_libraries(dcel_location_bench PRIVATE ${MPFR_LIBRARY} ${GMP_LIBRARY})
+dcel_test_program(dcel_cgal_bench bench/cgal.cpp)
+set_target_properties(dcel_bench dcel_cgal_bench PROPERTIES EXCLUDE_FROM_ALL ON)
+target_include_directories(dcel_cgal_bench SYSTEM PRIVATE ${CGAL_INCLUDE})
+target_compile_options(dcel_cgal_bench PRIVATE -frounding-math)
+target_link_libraries(dcel_cgal_bench PRIVATE ${MPFR_LIBRARY} ${GMP_LIBRARY})

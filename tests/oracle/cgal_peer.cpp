@@ -7,7 +7,6 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
 #include <algorithm>
-#include <chrono>
 #include <map>
 
 namespace dcel {
@@ -119,7 +118,6 @@ PeerResult arrangeUnbounded(const Graph& graph) {
 PeerResult arrangeWithCgal(const Graph& graph) {
   if (!graph.isBounded()) return arrangeUnbounded(graph);
   PeerResult result;
-  const auto start = std::chrono::steady_clock::now();
   std::vector<Traits::Point_2> points;
   for (const Point p : graph.points) points.emplace_back(p.x, p.y);
   std::vector<Traits::X_monotone_curve_2> segments;
@@ -131,7 +129,6 @@ PeerResult arrangeWithCgal(const Graph& graph) {
   }
   CGAL::Arrangement_2<Traits> arrangement;
   CGAL::insert(arrangement, segments.begin(), segments.end());
-  result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
   for (std::size_t v = 0; v < points.size(); ++v) {
     if (!hasEdge[v]) CGAL::insert_point(arrangement, points[v]);

@@ -16,7 +16,6 @@ struct PeerResult {
   std::size_t holes = 0;
   std::size_t isolatedVertices = 0;
   std::vector<double> areas;  // Of the bounded faces, in increasing order.
-  double seconds = 0;         // From coordinates in memory to the arrangement of the edges.
 };
 
 PeerResult arrangeWithCgal(const Graph& graph);

@@ -2,6 +2,7 @@
 #include "bindings/library.hpp"
 
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include "dcel/algorithms/delaunay.hpp"
 #include "dcel/algorithms/triangulation.hpp"
@@ -226,6 +227,15 @@ val document(const Handle& handle) {
   return attempt([&] { return writeDocument(handle.loaded(), handle.loaded().yPointsDown); });
 }
 
+/// In bytes. The extent is as far as the heap has ever reached.
+val heap() {
+  const auto info = mallinfo();
+  val result = val::object();
+  result.set("inUse", static_cast<Index>(info.uordblks));
+  result.set("extent", static_cast<Index>(info.usmblks));
+  return result;
+}
+
 double areaOf(const Handle& handle, Index face) { return area(of(handle), Face(face)); }
 
 }  // namespace
@@ -249,6 +259,7 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("platonic", &platonic);
   emscripten::function("example", &example);
   emscripten::function("admitFileSize", &admitFileSize);
+  emscripten::function("heap", &heap);
 
   const emscripten::class_<Handle> handle("Handle");
   bindEdits(handle);

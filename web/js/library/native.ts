@@ -109,4 +109,5 @@ export interface Core {
   /** The graph, or the name of the file that has it. */
   example(id: string, seed: number): Attempt<Handle | string>;
   admitFileSize(bytes: number, name: string): Attempt<true>;
+  heap(): { inUse: number; extent: number };
 }
