@@ -7,7 +7,12 @@ target_compile_features(dcel PUBLIC cxx_std_20)
 target_compile_definitions(dcel PRIVATE JSON_NO_IO)
 dcel_own_code(dcel)
 dcel_compile_by_folder(dcel)
-set_target_properties(dcel PROPERTIES DCEL_FOR_SPEED ON)
+dcel_compile_for_speed(dcel
+  dcel/algorithms/cuts dcel/algorithms/monotone_pieces dcel/algorithms/noding dcel/algorithms/triangulation
+  dcel/algorithms/vertex_merging dcel/geometry/crossing dcel/geometry/graph dcel/geometry/sweep
+  dcel/geometry/sweep_status dcel/location/edge_grid dcel/location/locator dcel/topology/builder
+  dcel/topology/editing/filling dcel/topology/journal dcel/topology/embedding
+  dcel/topology/location dcel/topology/subdivision)
 
 if(DCEL_INSTALL)
   include(GNUInstallDirs)

@@ -2,9 +2,9 @@ file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS model/*.cpp)
 add_library(dcel_model STATIC ${model_sources})
 target_include_directories(dcel_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(dcel_model PUBLIC dcel)
-set_target_properties(dcel_model PROPERTIES DCEL_FOR_SPEED ON)
 dcel_own_code(dcel_model)
 dcel_compile_by_folder(dcel_model)
+dcel_compile_for_speed(dcel_model model/camera model/figure/label_placer model/figure/tracks model/views/plane_view)
 
 if(NOT EMSCRIPTEN)
   return()
@@ -24,8 +24,9 @@ endforeach()
 file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "#pragma once\nnamespace dcel::shaders {\n@shader_constants@}\n" @ONLY)
 
 function(dcel_wasm_module target)
-  add_executable(${target} bindings/library.cpp bindings/editing.cpp bindings/location.cpp ${ARGN})
+  add_executable(${target} ${ARGN})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(${target} SYSTEM PRIVATE ${fast_float_INCLUDE})
   target_link_libraries(${target} PRIVATE dcel_model)
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0
                       -sDYNAMIC_EXECUTION=0)
@@ -35,10 +36,26 @@ function(dcel_wasm_module target)
   dcel_compile_by_folder(${target})
 endfunction()
 
-dcel_wasm_module(dcel_module)
+function(dcel_imgui_module target)
+  dcel_wasm_module(${target} ${ARGN})
+  target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  target_link_libraries(${target} PRIVATE imgui)
+  target_link_options(${target} PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+                      -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
+endfunction()
+
+set(library_sources bindings/library.cpp bindings/editing.cpp bindings/location.cpp bindings/strtod.cpp)
+dcel_wasm_module(dcel_module ${library_sources})
+target_link_options(dcel_module PRIVATE -Wl,--wrap=strtod)
 
 file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
-dcel_wasm_module(explorer_module bindings/page.cpp bindings/studio.cpp ${page_sources})
-target_include_directories(explorer_module SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-target_link_libraries(explorer_module PRIVATE imgui)
-target_link_options(explorer_module PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+dcel_imgui_module(explorer_module ${library_sources} bindings/page.cpp bindings/studio.cpp ${page_sources})
+# Binaryen would otherwise inline what the first frame does not need into what it does.
+target_link_options(explorer_module PRIVATE -Wl,--wrap=strtod
+                    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+
+# The page's peer in the benchmark.
+if(DCEL_BUILD_TESTS)
+  dcel_imgui_module(empty_module ../tests/bench/empty_page.cpp platform/window.cpp render/gl.cpp render/panel_renderer.cpp)
+  set_target_properties(empty_module PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD_MODE BATCH)
+endif()

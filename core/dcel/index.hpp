@@ -30,33 +30,46 @@ inline std::vector<Index> indicesBelow(Index count) {
   return indices;
 }
 
-/// Items sorted into numbered groups by one counting sort, each group in increasing order. O(items + groups).
-class Groups {
+/// Items sorted into numbered buckets by one counting sort, which keeps their order within each.
+template <class Item>
+class Buckets {
  public:
-  /// `groupOf(item)` is below `groupCount`, or `noIndex` to leave the item out.
-  template <class GroupOf>
-  Groups(Index groupCount, Index itemCount, GroupOf groupOf) : starts_(std::size_t{groupCount} + 2) {
-    for (Index item = 0; item < itemCount; ++item) {
-      if (const Index group = groupOf(item); group != noIndex) ++starts_[group + 2];
+  /// `bucketOf(i)` is below `bucketCount`, or `noIndex` to leave `itemOf(i)` out. O(items + buckets).
+  template <class BucketOf, class ItemOf>
+  Buckets(Index bucketCount, Index itemCount, BucketOf bucketOf, ItemOf itemOf)
+      : starts_(std::size_t{bucketCount} + 2) {
+    for (Index i = 0; i < itemCount; ++i) {
+      if (const Index bucket = bucketOf(i); bucket != noIndex) ++starts_[bucket + 2];
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     items_.resize(starts_.back());
-    for (Index item = 0; item < itemCount; ++item) {
-      if (const Index group = groupOf(item); group != noIndex) items_[starts_[group + 1]++] = item;
+    for (Index i = 0; i < itemCount; ++i) {
+      if (const Index bucket = bucketOf(i); bucket != noIndex) items_[starts_[bucket + 1]++] = itemOf(i);
     }
   }
 
-  std::span<Index> operator[](Index group) { return {items_.data() + starts_[group], sizeOfGroup(group)}; }
-  std::span<const Index> operator[](Index group) const { return {items_.data() + starts_[group], sizeOfGroup(group)}; }
+  std::span<Item> operator[](Index bucket) { return {items_.data() + starts_[bucket], sizeOfBucket(bucket)}; }
+  std::span<const Item> operator[](Index bucket) const {
+    return {items_.data() + starts_[bucket], sizeOfBucket(bucket)};
+  }
 
-  /// Every item, group after group.
-  std::span<const Index> items() const { return items_; }
+  /// Every item, bucket after bucket.
+  std::span<const Item> items() const { return items_; }
+  std::vector<Item> release() && { return std::move(items_); }
 
  private:
-  Index sizeOfGroup(Index group) const { return starts_[group + 1] - starts_[group]; }
+  Index sizeOfBucket(Index bucket) const { return starts_[bucket + 1] - starts_[bucket]; }
 
   std::vector<Index> starts_;
-  std::vector<Index> items_;
+  std::vector<Item> items_;
+};
+
+/// The same where the items are the numbers below `itemCount`.
+class Groups : public Buckets<Index> {
+ public:
+  template <class GroupOf>
+  Groups(Index groupCount, Index itemCount, GroupOf groupOf)
+      : Buckets(groupCount, itemCount, groupOf, [](Index item) { return item; }) {}
 };
 
 }  // namespace dcel

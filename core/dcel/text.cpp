@@ -21,6 +21,12 @@ std::string joinTexts(std::initializer_list<std::string_view> texts) {
   return joined;
 }
 
+std::string joinParts(std::initializer_list<TextPart> parts) {
+  std::string joined;
+  for (const TextPart& part : parts) part.appendTo(joined);
+  return joined;
+}
+
 std::string grouped(std::size_t count) {
   std::string digits = std::to_string(count);
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');

@@ -22,10 +22,32 @@ std::string toText(double value);
 
 std::string joinTexts(std::initializer_list<std::string_view> texts);
 
+/// Refers to anything that has a `toText`. It needs no clean-up, which keeps the code of each message short.
+class TextPart {
+ public:
+  template <class Value>
+  TextPart(const Value& value) : value_(&value), append_(append<Value>) {}
+  TextPart(const char* text) : value_(text), append_(appendCharacters) {}
+
+  void appendTo(std::string& text) const { append_(text, value_); }
+
+ private:
+  template <class Value>
+  static void append(std::string& text, const void* value) {
+    text += toText(*static_cast<const Value*>(value));
+  }
+  static void appendCharacters(std::string& text, const void* value) { text += static_cast<const char*>(value); }
+
+  const void* value_;
+  void (*append_)(std::string&, const void*);
+};
+
+std::string joinParts(std::initializer_list<TextPart> parts);
+
 /// Joins anything that has a `toText`. Stands in for `std::format`, which the oldest toolchain lacks.
 template <class... Parts>
-std::string concat(const Parts&... parts) {
-  return joinTexts({std::string_view(toText(parts))...});
+[[gnu::always_inline]] inline std::string concat(const Parts&... parts) {
+  return joinParts({TextPart(parts)...});
 }
 
 /// "3,306"

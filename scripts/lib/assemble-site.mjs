@@ -4,6 +4,7 @@ import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/pro
 import subsetFont from "subset-font";
 import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
+import { splitProgram } from "./split-program.mjs";
 import { standalone } from "./standalone.mjs";
 
 // Printable Latin-1 and the symbols of the panels. The browser draws any other character.
@@ -40,7 +41,6 @@ await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
   }),
   copyFile("build/wasm/web/dcel_module.wasm", "dist/dcel.wasm"),
-  copyFile("build/wasm/web/explorer_module.wasm", "dist/explorer.wasm"),
   copyFile("index.html", "dist/index.html"),
   cp("web/assets", "dist", { recursive: true }),
   copyFile("node_modules/us-atlas/states-albers-10m.json", "dist/maps/us-states.json"),
@@ -52,5 +52,6 @@ await Promise.all([
   writeFile("dist/package.json", '{ "type": "module" }\n'),
   writeDeclarations(),
 ]);
+await splitProgram();
 await chmod("bin/dcel.js", 0o755);
 await writeFile("dist/standalone.html", await standalone());

@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 
 const ASSETS = [
   "explorer.wasm",
+  "explorer.rest.wasm",
   "loader.js",
   "regular.ttf",
   "bold.ttf",

@@ -59,7 +59,8 @@ Outcome build(const Task& task, Insert insert) {
   for (auto face = arrangement.faces_begin(); face != arrangement.faces_end(); ++face) {
     const std::vector<dcel::Point> corners = outlineOf(*face);
     double twice = 0;
-    for (std::size_t i = 2; i < corners.size(); ++i) twice += cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+    for (std::size_t i = 2; i < corners.size(); ++i)
+      twice += cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
     if (corners.empty() || twice > 2 * sliver) ++outcome.answers[0];
   }
   return outcome;

@@ -1,26 +1,10 @@
 // Times edits of a million edges on the page, by the mouse and by script, with the frame that shows them.
 import assert from "node:assert/strict";
 import { launch } from "../browser/support.mjs";
+import { instrument } from "./page-clock.mjs";
 
 const SIDE = 708;
 const EDITS = 40;
-
-/** Adds the time in the page's listeners and frames to `window.spent`. The graph is not rasterised: here the CPU would do that. */
-function instrument() {
-  WebGL2RenderingContext.prototype.drawArrays = () => {};
-  window.spent = [];
-  const timed = (kind, callback) => (event) => {
-    const start = performance.now();
-    callback(event);
-    spent.push({ kind, time: performance.now() - start });
-  };
-  const listen = HTMLCanvasElement.prototype.addEventListener;
-  HTMLCanvasElement.prototype.addEventListener = function (type, callback, options) {
-    listen.call(this, type, timed(type, callback), options);
-  };
-  const request = window.requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => request(timed("frame", callback));
-}
 
 function loadGrid(side) {
   const [vertices, edges] = [[], []];

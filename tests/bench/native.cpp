@@ -25,11 +25,14 @@ Outcome timeLocating(const Subdivision& s, Method method, std::span<const Point>
   std::vector<Face> faces(queries.size());
   Outcome outcome{.preparing = secondsFor([&] { locator.locate(queries[0], method); })};
   outcome.seconds = secondsFor([&] {
-    for (std::size_t i = 0; i < queries.size(); ++i) faces[i] = locator.locate(queries[i], method).face;
+    if (method == Method::fastest) {
+      faces = locator.facesAt(queries);
+    } else {
+      for (std::size_t i = 0; i < queries.size(); ++i) faces[i] = locator.locate(queries[i], method).face;
+    }
   });
   for (const Face f : faces) {
     double& sum = outcome.answers.emplace_back();
-    if (!f) continue;
     for (const Halfedge h : s.boundary(f)) sum += s.point(s.origin(h)).x + s.point(s.origin(h)).y;
   }
   return outcome;

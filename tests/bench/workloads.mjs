@@ -9,7 +9,9 @@ export const COUNTIES = "us-atlas/counties-albers-10m.json";
 
 /** x, y, … uniform in the box. In the unit square they are multiples of 2⁻³², so sums of a few are exact. */
 export function randomPoints(count, seed, [left, bottom, right, top] = [0, 0, 1, 1]) {
-  const bytes = createHash("shake128", { outputLength: 8 * count }).update(String(seed)).digest();
+  const bytes = createHash("shake128", { outputLength: 8 * count })
+    .update(String(seed))
+    .digest();
   return Float64Array.from({ length: 2 * count }, (_, i) => {
     const unit = bytes.readUInt32LE(4 * i) / 2 ** 32;
     return i % 2 === 0 ? left + (right - left) * unit : bottom + (top - bottom) * unit;

@@ -100,3 +100,15 @@ TEST_CASE("the builder names what keeps a drawing from being plane") {
   checkMentions(refusal({{{0, 0}}, {{0, 7}}}), "invalid: Edge 0 ends at vertex 7");
   checkMentions(refusal({{{0, std::nan("")}}, {}}), "limit: Vertex 0 is at (0, NaN)");
 }
+
+TEST_CASE("edges that leave a vertex one ulp apart are linked in their true order, in every direction") {
+  for (const Point toward : {Point{3, 1}, Point{0, 3}, Point{-3, 1}, Point{0, -3}, Point{1, -3}}) {
+    // Counter-clockwise, but listed out of order.
+    Graph graph{{{0, 0}}, {}};
+    for (const double step : {2, -1, 0, -2, 1})
+      graph.edges.push_back({0, graph.addPoint(toward + perpendicular(toward) * (step * 0x1p-51))});
+    const Subdivision s = build(graph);
+    CHECK(collect(s.outgoing(Vertex(0))) ==
+          std::vector{Halfedge(0), Halfedge(8), Halfedge(4), Halfedge(2), Halfedge(6)});
+  }
+}

@@ -90,3 +90,26 @@ TEST_CASE("a line is a loop at the infinite vertex, between two unbounded faces"
   CHECK(degree(s, infinity) == 2);
   CHECK(s.carrier(edgeOf(line)).direction == Point{2, 0});
 }
+
+TEST_CASE("a long journal gives the same writes singly and as a list, also after it forgets some") {
+  Journal journal;
+  const std::vector<Write>& listed = journal.writes();
+  const auto logUpTo = [&](Index count, double y) {
+    for (Index i = sizeOf(journal); i < count; ++i) {
+      if (i % 3 == 0) {
+        journal.log(Field::point, i, Point{}, Point{1.0 * i, y});
+      } else {
+        journal.log(Field::next, i, i + 1, i + 2);
+      }
+    }
+  };
+  logUpTo(10'000, 1);
+  journal.forgetFrom(4096);
+  logUpTo(9000, 2);
+  REQUIRE(journal.size() == 9000);
+  REQUIRE(listed.size() == 9000);
+  for (Index i = 0; i < 9000; ++i) {
+    const Write::Value expected = i % 3 == 0 ? Write::Value(Point{1.0 * i, i < 4096 ? 1.0 : 2.0}) : Write::Value(i + 2);
+    REQUIRE((journal[i].record == i && journal[i].after == expected && listed[i].after == expected));
+  }
+}

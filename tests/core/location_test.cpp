@@ -138,3 +138,29 @@ TEST_CASE("triangulating is one edit that leaves only triangles, and keeps areas
     REQUIRE(writeDocument(s) == before);
   }
 }
+
+TEST_CASE("a ray tells apart edges that are a few ulps above one another") {
+  Graph graph;
+  for (const double step : {3, 0, 4, 1, 2})
+    graph.edges.push_back({graph.addPoint({-1, -1 + step * 0x1p-51}), graph.addPoint({1, 1 + step * 0x1p-51})});
+  const Subdivision s = build(graph);
+  CHECK(shootUp(s, {0.5, -7}) == Location{.edge = Edge(1)});
+  CHECK(shootUp(s, {0.5, 0.5 + 0x1p-52}) == Location{.edge = Edge(3)});
+  CHECK(shootUp(s, {0.5, 0.5 + 5 * 0x1p-52}) == Location{.edge = Edge(0)});
+  CHECK(locateByScan(s, {0.5, 0.5 + 0x1p-50}) == Location{.edge = Edge(4)});
+}
+
+TEST_CASE("many points are answered in the order given") {
+  const Subdivision s = randomTriangles(300);
+  Locator locator(s);
+  Random random(2);
+  std::vector<Point> points;
+  std::vector<Face> expected;
+  for (const std::size_t count : {0U, 1U, 500U}) {
+    while (points.size() < count) {
+      points.push_back({1.2 * random.unit() - 0.1, random.unit()});
+      expected.push_back(locateByScan(s, points.back()).face);
+    }
+    CHECK(locator.facesAt(points) == expected);
+  }
+}

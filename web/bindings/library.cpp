@@ -25,6 +25,10 @@ val refusal(const char* code, const std::string& message) {
   return result;
 }
 
+val copyOut(const void* ids, std::size_t count) {
+  return val(emscripten::typed_memory_view(count, static_cast<const Index*>(ids))).call<val>("slice");
+}
+
 namespace {
 
 const Subdivision& of(const Handle& handle) { return handle.loaded().subdivision; }
@@ -157,12 +161,10 @@ val violations(const Handle& handle) {
 
 val triangles(const Handle& handle, Index face) {
   return attempt([&] {
-    std::vector<Vertex> corners;
-    if (isBounded(of(handle), Face(face))) {
-      Triangulator triangulator;
-      for (const Triangle& t : triangulator(of(handle), Face(face))) corners.insert(corners.end(), t.begin(), t.end());
-    }
-    return copyOut(corners);
+    Triangulator triangulator;
+    const auto found =
+        isBounded(of(handle), Face(face)) ? triangulator(of(handle), Face(face)) : std::span<const Triangle>();
+    return copyOut(found.data(), 3 * found.size());
   });
 }
 

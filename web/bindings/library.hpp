@@ -18,11 +18,18 @@ struct Handle {
   const Loaded& loaded() const { return document->loaded(); }
 };
 
+/// A Uint32Array of the numbers that start there.
+emscripten::val copyOut(const void* ids, std::size_t count);
+
 template <class Range>
 emscripten::val copyOut(const Range& ids) {
-  std::vector<Index> numbers;
-  std::transform(ids.begin(), ids.end(), std::back_inserter(numbers), [](auto id) { return id.index; });
-  return emscripten::val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<emscripten::val>("slice");
+  static_assert(sizeof(*ids.data()) == sizeof(Index));
+  return copyOut(ids.data(), ids.size());
+}
+
+template <class IdType, class Step>
+emscripten::val copyOut(const Orbit<IdType, Step>& ids) {
+  return copyOut(collect(ids));
 }
 
 /// Calls `action` with the id of the kind whose letter is given. A half-edge stands for its edge.

@@ -28,13 +28,8 @@ val locate(Handle& handle, Point p, const std::string& method, Index seed, Index
 val locateMany(Handle& handle, const val& coordinates) {
   return attempt([&] {
     std::vector<Point> points = copyIn<Point, double>(coordinates);
-    std::vector<Face> faces(points.size());
-    Locator& locator = handle.document->locator();
-    for (Index i = 0; i < points.size(); ++i) {
-      admit(points[i], "Point", i, " is at ");
-      faces[i] = locator.faceAt(points[i]);
-    }
-    return copyOut(faces);
+    for (Index i = 0; i < points.size(); ++i) admit(points[i], "Point", i, " is at ");
+    return copyOut(handle.document->locator().facesAt(points));
   });
 }
 

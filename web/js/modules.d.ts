@@ -5,7 +5,7 @@ declare module "#dcel-module" {
 
 declare module "#explorer-module" {
   export default function create(settings: {
-    wasmBinary: BufferSource;
+    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
     canvas?: HTMLCanvasElement;
   }): Promise<import("./page/native.js").PageCore>;
 }

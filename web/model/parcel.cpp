@@ -126,6 +126,8 @@ std::vector<char> packParcel(const std::shared_ptr<Document>& document) {
   // Writing changes nothing, but shares its code with reading.
   auto& loaded = const_cast<Loaded&>(document->loaded());
   Scene scene(contentsOf(document), loaded.colours);
+  // Builds the grid, which would otherwise hold up the first move of the mouse.
+  scene.faceAt({});
   ByteArchive counter(nullptr, nullptr);
   counter(loaded, scene);
   std::vector<char> bytes(counter.size);

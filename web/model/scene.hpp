@@ -46,7 +46,7 @@ class Scene {
   template <class Archive>
   void transfer(Archive& archive) {
     archive(stats_, outerFace_, bounds_, reach_, canFollow_, islands_, mostTriangles_, typicalLength_, vertexRoom_,
-            colours_, triangles_, fills_, tiles_, siteOfFace_, trees_);
+            colours_, triangles_, fills_, tiles_, siteOfFace_, trees_, locator_);
   }
 
   /// Catches up with writes that were made or undone, in time that depends on the faces they touch and on `changes`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dcel/sort.hpp"
 #include "dcel/topology/measures.hpp"
 
 namespace dcel::model {
@@ -77,7 +78,7 @@ Walk roundFace(const Notation& n, Halfedge start) {
   }
   addLoop(n, start, {Pointer::next}, walk);
   std::vector<Halfedge> done = collect(n.s.cycle(n.stored(start)));
-  std::stable_sort(done.begin(), done.end());
+  sortBy(done, std::less<>());
   const auto goRoundIfNew = [&](Halfedge first) {
     if (first && !std::binary_search(done.begin(), done.end(), first))
       addLoop(n, n.stored(first), {Pointer::next}, walk);

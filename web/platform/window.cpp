@@ -3,6 +3,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <emscripten.h>
+#include <emscripten/val.h>
 #include <imgui.h>
 
 #include "dcel/error.hpp"
@@ -29,8 +30,10 @@ Window::Window() {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_ALPHA_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
-    // The page sizes the canvas: GLFW would go full screen at the size of the screen.
-    window_ = glfwCreateWindow(1, 1, "DCEL Explorer", nullptr, nullptr);
+    // The page sizes the canvas, and each change of size waits for the GPU.
+    const emscripten::val canvas = emscripten::val::module_property("canvas");
+    window_ =
+        glfwCreateWindow(canvas["width"].as<int>(), canvas["height"].as<int>(), "DCEL Explorer", nullptr, nullptr);
   }
   if (window_ == nullptr) throw Error("graphics", "This browser has no WebGL2, or has it switched off.");
   glfwMakeContextCurrent(window_);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "dcel/error.hpp"
+#include "dcel/geometry/crossing.hpp"
 #include "dcel/geometry/far_crossing.hpp"
 #include "dcel/geometry/sweep.hpp"
 #include "dcel/sort.hpp"
@@ -60,9 +61,13 @@ class CutCollector final : public SweepListener {
 
   bool cutAtEndsOf(Index cutter, Index edge) {
     const Stretch stretch = graph_.stretch(edge).rightward();
+    const auto isBeside = [&](Point p) {
+      return edge < graph_.edges.size() ? liesBeside(p, stretch.from.at, stretch.to.at, tolerance_)
+                                        : liesBeside(p, stretch, tolerance_);
+    };
     bool wasCut = false;
     for (const Index end : {graph_.ends(cutter).from, graph_.ends(cutter).to}) {
-      if (end == noIndex || !liesBeside(graph_.points[end], stretch, tolerance_)) continue;
+      if (end == noIndex || !isBeside(graph_.points[end])) continue;
       cut(edge, end);
       wasCut = true;
     }
@@ -83,9 +88,8 @@ class CutCollector final : public SweepListener {
   std::vector<Index> latestCut_;
 };
 
-// A sweep looks straight up and down from each vertex, so it misses one that is a hair to the side of an upright
-// edge. That takes two values of x that nearly agree, which is rare.
-bool hasBlindSpots(const Graph& graph, std::span<const Index> order, double tolerance) {
+/// The values of x that nearly agree with another, in order.
+std::vector<double> crowdedXs(const Graph& graph, std::span<const Index> order, double tolerance) {
   std::vector<double> xs;
   xs.reserve(order.size() + graph.lines.size());
   for (const Index v : order) xs.push_back(graph.points[v].x);
@@ -96,25 +100,60 @@ bool hasBlindSpots(const Graph& graph, std::span<const Index> order, double tole
   for (std::size_t i = 1; i < xs.size(); ++i) {
     if (xs[i - 1] != xs[i] && xs[i] - xs[i - 1] <= tolerance) crowded.insert(crowded.end(), {xs[i - 1], xs[i]});
   }
-  const auto isCrowded = [&](Point p) { return std::binary_search(crowded.begin(), crowded.end(), p.x); };
-  for (Index e = 0; !crowded.empty() && e < graph.edgeCount(); ++e) {
-    const Stretch edge = graph.stretch(e);
-    const bool isUpright = 100 * std::abs(edge.direction().x) < std::abs(edge.direction().y);
-    if (isUpright && (isCrowded(edge.from.at) || isCrowded(edge.to.at))) return true;
-  }
-  return false;
+  return crowded;
 }
 
-Graph mirrorImage(Graph graph) {
-  const auto mirror = [](Point& p) { std::swap(p.x, p.y); };
-  for (Point& p : graph.points) mirror(p);
-  for (Graph::Ray& ray : graph.rays) mirror(ray.direction);
-  for (Graph::Line& line : graph.lines) {
-    mirror(line.anchor);
-    mirror(line.direction);
+/// The upright edges of a graph and the vertices that may be beside them, with x and y swapped.
+class MirroredUprights final : public SweepListener {
+ public:
+  MirroredUprights(const Graph& whole, std::span<const Index> order, std::span<const double> crowded,
+                   SweepListener& listener)
+      : listener_(listener) {
+    const auto isCrowded = [&](Point p) { return std::binary_search(crowded.begin(), crowded.end(), p.x); };
+    const auto mirrored = [](Point p) { return Point{p.y, p.x}; };
+    std::vector<bool> isEnd(whole.points.size());
+    for (Index e = 0; e < whole.edgeCount(); ++e) {
+      const Stretch edge = whole.stretch(e);
+      const Point direction = edge.direction();
+      if (100 * std::abs(direction.x) >= std::abs(direction.y)) continue;
+      hasBlindSpot_ = hasBlindSpot_ || isCrowded(edge.from.at) || isCrowded(edge.to.at);
+      edgeIds_.push_back(e);
+      const auto [from, to] = whole.ends(e);
+      if (to != noIndex) {
+        graph_.edges.push_back({from, to});
+        isEnd[from] = isEnd[to] = true;
+      } else if (from != noIndex) {
+        graph_.rays.push_back({from, mirrored(direction)});
+        isEnd[from] = true;
+      } else {
+        graph_.lines.push_back({mirrored(edge.to.at), mirrored(direction)});
+      }
+    }
+    if (!hasBlindSpot_) return;
+    graph_.points = whole.points;
+    for (Point& p : graph_.points) p = mirrored(p);
+    auto ahead = crowded.begin();
+    for (const Index v : order) {
+      while (ahead + 1 != crowded.end() && *ahead < whole.points[v].x) ++ahead;
+      if (isEnd[v] || *ahead == whole.points[v].x) order_.push_back(v);
+    }
+    sortForSweep(order_, graph_.points);
   }
-  return graph;
-}
+
+  void findContacts(double tolerance) {
+    if (hasBlindSpot_) sweep(graph_, order_, tolerance, *this);
+  }
+
+  bool touches(Index vertex, Index edge) override { return listener_.touches(vertex, edgeIds_[edge]); }
+  bool crosses(Index edge, Index other) override { return listener_.crosses(edgeIds_[edge], edgeIds_[other]); }
+
+ private:
+  SweepListener& listener_;
+  Graph graph_;
+  std::vector<Index> order_;
+  std::vector<Index> edgeIds_;
+  bool hasBlindSpot_ = false;
+};
 
 }  // namespace
 
@@ -122,12 +161,11 @@ Cuts findCuts(const Graph& graph, std::span<const Index> order, double tolerance
   Cuts found;
   CutCollector collector(graph, tolerance, patience, found);
   found.edgeBelow = sweep(graph, order, tolerance, collector);
-  if (found.cuts.empty() && hasBlindSpots(graph, order, tolerance)) {
-    const Graph mirrored = mirrorImage(graph);
-    std::vector<Index> mirroredOrder(order.begin(), order.end());
-    sortForSweep(mirroredOrder, mirrored.points);
-    sweep(mirrored, mirroredOrder, tolerance, collector);
-  }
+  if (!found.cuts.empty()) return found;
+  // A sweep looks straight up and down from each vertex, so it misses one that is a hair to the side of an upright
+  // edge. That takes two values of x that nearly agree, which is rare.
+  const std::vector<double> crowded = crowdedXs(graph, order, tolerance);
+  if (!crowded.empty()) MirroredUprights(graph, order, crowded, collector).findContacts(tolerance);
   return found;
 }
 

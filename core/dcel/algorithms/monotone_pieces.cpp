@@ -23,9 +23,12 @@ void MonotonePieces::cut(std::span<const Corner> corners) {
   for (Index corner = 0; corner < corners.size(); ++corner) kinds_.push_back(classify(corner));
   order_.resize(corners.size());
   std::iota(order_.begin(), order_.end(), Index{0});
-  sortBy(order_, [&](Index a, Index b) {
+  const auto comesFirst = [&](Index a, Index b) {
     return corners[a].place == corners[b].place ? kinds_[a] < kinds_[b] : isAbove(corners[a].place, corners[b].place);
-  });
+  };
+  const bool isBounded = std::none_of(corners.begin(), corners.end(), [](const Corner& c) { return c.place.isFar(); });
+  sortByKey(
+      order_, [&](Index corner) { return isBounded ? -corners[corner].place.at.y : 0; }, comesFirst);
   for (const Index corner : order_) pass(corner);
 }
 

@@ -81,6 +81,7 @@ class Noder {
   template <class IsWanted>
   void layOutEdges(IsWanted isWanted) {
     graph_.edges.clear();
+    graph_.edges.reserve(strands_.size());
     graph_.rays.clear();
     graph_.lines.clear();
     std::vector<Strand*> rays;
@@ -140,14 +141,13 @@ class Noder {
   }
 
   void sortInNewVertices() {
-    const std::size_t sorted = order_.size();
-    for (Index v = sizeOf(survivor_); v < graph_.points.size(); ++v) {
-      survivor_.push_back(v);
-      order_.push_back(v);
-    }
-    sortForSweep(std::span(order_).subspan(sorted), graph_.points);
-    std::inplace_merge(order_.begin(), order_.begin() + static_cast<std::ptrdiff_t>(sorted), order_.end(),
-                       [&](Index a, Index b) { return precedes(graph_.points[a], graph_.points[b]); });
+    std::vector<Index> fresh(graph_.points.size() - survivor_.size());
+    std::iota(fresh.begin(), fresh.end(), sizeOf(survivor_));
+    survivor_.insert(survivor_.end(), fresh.begin(), fresh.end());
+    sortForSweep(fresh, graph_.points);
+    const std::vector<Index> old = std::exchange(order_, std::vector<Index>(order_.size() + fresh.size()));
+    std::merge(old.begin(), old.end(), fresh.begin(), fresh.end(), order_.begin(),
+               [&](Index a, Index b) { return precedes(graph_.points[a], graph_.points[b]); });
   }
 
   void split(const Cuts& found) {
@@ -180,17 +180,21 @@ class Noder {
     strands_ = std::move(shorter);
   }
 
-  void sortAlong(const Stretch& edge, std::span<Index> vertices) const {
-    const Point start = edge.from.at;
+  void sortAlong(const Stretch& edge, std::span<Index> vertices) {
     const Point direction = edge.direction();
-    const auto key = [&](Index v) { return std::pair{dot(graph_.points[v] - start, direction), v}; };
-    sortBy(vertices, [&](Index a, Index b) { return key(a) < key(b); });
+    along_.clear();
+    for (const Index v : vertices) along_.emplace_back(dot(graph_.points[v] - edge.from.at, direction), v);
+    sortByKey(
+        along_, [](const auto& item) { return item.first; }, std::less<>());
+    for (std::size_t i = 0; i < vertices.size(); ++i) vertices[i] = along_[i].second;
   }
 
   /// Closes the gaps that merged vertices left in the numbering.
   NodedGraph finish(std::span<const Index> edgeBelow) {
     NodedGraph result;
     std::vector<Index> renumbered(graph_.points.size());
+    result.graph.points.reserve(order_.size());
+    result.edgeBelow.reserve(edgeBelow.empty() ? 0 : order_.size());
     for (Index v = 0; v < graph_.points.size(); ++v) {
       const bool stays = survivor_[v] == v;
       renumbered[v] = stays ? result.graph.addPoint(graph_.points[v]) : renumbered[survivor_[v]];
@@ -213,6 +217,7 @@ class Noder {
 
   /// The edges that come from input edges with different ends.
   std::size_t countOverlaps(Index edges) const {
+    if (strands_.size() == edges) return 0;
     std::vector<Index> parent(edges, noIndex);
     std::vector<bool> isShared(edges);
     for (const Strand& strand : strands_) {
@@ -241,6 +246,7 @@ class Noder {
   std::vector<Strand> strands_;
   std::vector<Index> firstEdgeOf_ = std::vector<Index>(inputEdges_);  // By source: its edge in round one.
   std::vector<bool> isJunction_ = std::vector<bool>(inputVertices_);
+  std::vector<std::pair<double, Index>> along_;  // Kept to spare allocations.
   NodingReport report_;
 };
 

@@ -34,8 +34,7 @@ Crossing::Crossing(Segment a, Segment b) {
   errorInX_ = 0x1p-45 * (a.right.x - a.left.x) + 0x1p-50 * (std::abs(a.left.x) + std::abs(a.right.x));
 }
 
-bool Crossing::precedes(Point p) const {
-  if (std::abs(rounded_.x - p.x) > errorInX_) return rounded_.x < p.x;
+bool Crossing::precedesExactly(Point p) const {
   const int inX = compareExactly(&Point::x, p.x);
   return (inX != 0 ? inX : compareExactly(&Point::y, p.y)) < 0;
 }

@@ -14,9 +14,12 @@ class Crossing {
   Point rounded() const { return rounded_; }
 
   /// Whether a sweep meets the true point strictly before `p`.
-  bool precedes(Point p) const;
+  bool precedes(Point p) const {
+    return std::abs(rounded_.x - p.x) > errorInX_ ? rounded_.x < p.x : precedesExactly(p);
+  }
 
  private:
+  bool precedesExactly(Point p) const;
   int compareExactly(double Point::*axis, double value) const;
 
   Segment along_;

@@ -8,15 +8,22 @@
 namespace dcel {
 namespace {
 
+[[noreturn, gnu::cold]] void refuseCoordinates(Point p, const char* what, Index number, const char* relation) {
+  throw Error("limit", concat(what, " ", number, relation, p, ", but coordinates must be numbers within ±1e30."));
+}
+
 void admitDirection(Point& direction, const char* what, Index number) {
   admit(direction, what, number, " has direction ");
   if (direction == Point{}) throw Error("invalid", concat(what, " ", number, " has no direction: dx and dy are 0."));
 }
 
-void admitEnd(const Graph& graph, Index end, const char* what, Index number) {
-  if (end < graph.points.size()) return;
+[[noreturn, gnu::cold]] void refuseEnd(const Graph& graph, Index end, const char* what, Index number) {
   throw Error("invalid", concat(what, " ", number, " ends at vertex ", end, ", but the graph has ",
                                 counted(graph.points.size(), "vertex", "vertices"), ", numbered from 0."));
+}
+
+void admitEnd(const Graph& graph, Index end, const char* what, Index number) {
+  if (end >= graph.points.size()) refuseEnd(graph, end, what, number);
 }
 
 void appendFirstOfEqualUnbounded(const Graph& graph, std::vector<Index>& first) {
@@ -46,9 +53,7 @@ void refuseTooManyEdges() {
 }
 
 void admit(Point& p, const char* what, Index number, const char* relation) {
-  if (!isInRange(p)) {
-    throw Error("limit", concat(what, " ", number, relation, p, ", but coordinates must be numbers within ±1e30."));
-  }
+  if (!isInRange(p)) refuseCoordinates(p, what, number, relation);
   p = flushedToZero(p);
 }
 
@@ -83,21 +88,37 @@ void sortForSweep(std::span<Index> vertices, std::span<const Point> points) {
   std::vector<Keyed> keyed;
   keyed.reserve(vertices.size());
   for (const Index v : vertices) keyed.push_back({points[v], v});
-  sortBy(keyed, [](const Keyed& a, const Keyed& b) {
-    return a.point == b.point ? a.vertex < b.vertex : precedes(a.point, b.point);
-  });
+  sortByKey(
+      keyed, [](const Keyed& item) { return item.point.x; },
+      [](const Keyed& a, const Keyed& b) {
+        return a.point.x != b.point.x ? a.point.x < b.point.x
+                                      : (a.point.y != b.point.y ? a.point.y < b.point.y : a.vertex < b.vertex);
+      });
   for (std::size_t i = 0; i < keyed.size(); ++i) vertices[i] = keyed[i].vertex;
 }
 
 std::vector<Index> firstOfEqualEdges(const Graph& graph) {
-  const auto lowEnd = [&](Index e) { return std::min(graph.edges[e].from, graph.edges[e].to); };
-  const Groups byLowEnd(sizeOf(graph.points), sizeOf(graph.edges), lowEnd);
-  std::vector<Index> first(graph.edges.size());
-  std::vector<Index> latestTo(graph.points.size(), noIndex);
-  for (const Index e : byLowEnd.items()) {
-    Index& earlier = latestTo[std::max(graph.edges[e].from, graph.edges[e].to)];
-    if (earlier == noIndex || lowEnd(earlier) != lowEnd(e)) earlier = e;
-    first[e] = earlier;
+  struct Arc {
+    Index highEnd;
+    Index edge;
+  };
+  const Buckets<Arc> byLowEnd(
+      sizeOf(graph.points), sizeOf(graph.edges),
+      [&](Index e) { return std::min(graph.edges[e].from, graph.edges[e].to); },
+      [&](Index e) {
+        return Arc{std::max(graph.edges[e].from, graph.edges[e].to), e};
+      });
+  std::vector<Index> first = indicesBelow(sizeOf(graph.edges));
+  std::vector<Index> edgeTo(graph.points.size(), noIndex);
+  for (Index lowEnd = 0; lowEnd < graph.points.size(); ++lowEnd) {
+    for (const auto [highEnd, edge] : byLowEnd[lowEnd]) {
+      if (edgeTo[highEnd] == noIndex) {
+        edgeTo[highEnd] = edge;
+      } else {
+        first[edge] = edgeTo[highEnd];
+      }
+    }
+    for (const Arc& arc : byLowEnd[lowEnd]) edgeTo[arc.highEnd] = noIndex;
   }
   appendFirstOfEqualUnbounded(graph, first);
   return first;

@@ -9,4 +9,8 @@ Exact exactDeterminant(Point a, Point b, Point c) {
   return determinant;
 }
 
+[[gnu::noinline]] int exactOrientation(double ax, double ay, double bx, double by, double cx, double cy) {
+  return bx == cx && by == cy ? 0 : exactDeterminant({ax, ay}, {bx, by}, {cx, cy}).sign();
+}
+
 }  // namespace dcel

@@ -11,16 +11,17 @@ namespace dcel {
 /// Twice the signed area of the triangle.
 Exact exactDeterminant(Point a, Point b, Point c);
 
+/// The sign of that. A call of its own, so that callers need no room on the stack for the arithmetic.
+int exactOrientation(double ax, double ay, double bx, double by, double cx, double cy);
+
 /// 1 if `c` lies left of the line from `a` to `b`, −1 if right, 0 if on it.
 inline int orientation(Point a, Point b, Point c) {
   const double left = (b.x - a.x) * (c.y - a.y);
   const double right = (b.y - a.y) * (c.x - a.x);
   // Each product carries three roundings of 2^-53; the fourth leaves room for those of this test.
   const double error = 0x1p-51 * (std::abs(left) + std::abs(right));
-  if (left - right > error) return 1;
-  if (right - left > error) return -1;
-  if (error == 0 || b == c) return 0;
-  return exactDeterminant(a, b, c).sign();
+  if (std::abs(left - right) > error) return left > right ? 1 : -1;
+  return error == 0 ? 0 : exactOrientation(a.x, a.y, b.x, b.y, c.x, c.y);
 }
 
 /// Whether `a` comes before `b` counter-clockwise round `centre`, starting just after straight down.

@@ -22,22 +22,15 @@ class Sweep {
     arrivingAt_.assign(stops_.size(), noIndex);
     latestSwapBefore_.assign(stops_.size(), noIndex);
 
-    const auto stopAt = [&](const Place& far) {
-      const auto isBefore = [](const Place& a, const Place& b) { return precedes(a, b); };
-      return static_cast<Index>(std::lower_bound(farStops_.begin(), farStops_.end(), far, isBefore) -
-                                farStops_.begin());
-    };
-    std::vector<Span> unsorted;
-    unsorted.reserve(graph.edgeCount());
-    for (Index e = 0; e < graph.edgeCount(); ++e) {
+    const auto spanOf = [&](Index e) {
       const Graph::Edge ends = graph.ends(e);
-      const Index from = ends.from != noIndex ? stopOf[ends.from] : stopAt(graph.stretch(e).from);
-      const Index to = ends.to != noIndex ? stopOf[ends.to] : stopAt(graph.stretch(e).to);
-      unsorted.push_back({std::min(from, to), std::max(from, to), e});
-    }
-    const Groups byLeft(sizeOf(stops_), sizeOf(unsorted), [&](Index e) { return unsorted[e].left; });
-    spans_.reserve(unsorted.size());
-    for (const Index e : byLeft.items()) spans_.push_back(unsorted[e]);
+      const Index from = ends.from != noIndex ? stopOf[ends.from] : stopAtInfinity(graph, e, &Stretch::from);
+      const Index to = ends.to != noIndex ? stopOf[ends.to] : stopAtInfinity(graph, e, &Stretch::to);
+      return Span{std::min(from, to), std::max(from, to), e};
+    };
+    spans_ = Buckets<Span>(
+                 sizeOf(stops_), graph.edgeCount(), [&](Index e) { return spanOf(e).left; }, spanOf)
+                 .release();
   }
 
   std::vector<Index> run() && {
@@ -78,21 +71,27 @@ class Sweep {
     sortBy(far, [](const Place& a, const Place& b) { return precedes(a, b); });
     far.erase(std::unique(far.begin(), far.end()), far.end());
 
-    const auto addStop = [&](const Place& stop, Index vertex) {
-      stops_.push_back(stop.at);
-      vertexAt_.push_back(vertex);
-      if (!far.empty()) farStops_.push_back(stop);
-    };
+    stops_.resize(order.size() + far.size());
+    vertexAt_.assign(stops_.size(), noIndex);
     std::vector<Index> stopOf(graph.points.size());
-    stops_.reserve(order.size() + far.size());
-    auto waiting = far.begin();
-    for (const Index v : order) {
-      for (; waiting != far.end() && precedes(*waiting, {graph.points[v]}); ++waiting) addStop(*waiting, noIndex);
-      stopOf[v] = sizeOf(stops_);
-      addStop({graph.points[v]}, v);
+    for (Index stop = 0, vertices = 0, farEnds = 0; stop < stops_.size(); ++stop) {
+      const bool isFar =
+          farEnds < far.size() && (vertices == order.size() || precedes(far[farEnds], {graph.points[order[vertices]]}));
+      if (!isFar) {
+        vertexAt_[stop] = order[vertices++];
+        stopOf[vertexAt_[stop]] = stop;
+      }
+      const Place here = isFar ? far[farEnds++] : Place{graph.points[vertexAt_[stop]]};
+      stops_[stop] = here.at;
+      if (!far.empty()) farStops_.push_back(here);
     }
-    for (; waiting != far.end(); ++waiting) addStop(*waiting, noIndex);
     return stopOf;
+  }
+
+  [[gnu::noinline]] Index stopAtInfinity(const Graph& graph, Index edge, Place Stretch::*which) const {
+    const auto isBefore = [](const Place& a, const Place& b) { return precedes(a, b); };
+    const auto found = std::lower_bound(farStops_.begin(), farStops_.end(), graph.stretch(edge).*which, isBefore);
+    return static_cast<Index>(found - farStops_.begin());
   }
 
   Place place(Index stop) const { return farStops_.empty() ? Place{stops_[stop]} : farStops_[stop]; }
@@ -101,9 +100,11 @@ class Sweep {
   Span& spanAt(Slot slot) { return spans_[status_[slot]]; }
 
   /// 1 if the stop is above the span.
-  int side(const Span& span, Index stop) const {
+  [[gnu::always_inline]] int side(const Span& span, Index stop) const {
     if (span.right == stop) return 0;
-    if (farStops_.empty()) return orientation(stops_[span.left], stops_[span.right], stops_[stop]);
+    return farStops_.empty() ? orientation(stops_[span.left], stops_[span.right], stops_[stop]) : farSide(span, stop);
+  }
+  [[gnu::noinline]] int farSide(const Span& span, Index stop) const {
     return orientation(farStops_[span.left], farStops_[span.right], farStops_[stop]);
   }
 
@@ -125,7 +126,7 @@ class Sweep {
           [&](const Point& p) { return !hasCrossedBefore(place(static_cast<Index>(&p - stops_.data()))); });
       return static_cast<Index>(found - stops_.data());
     };
-    if (!stretch(lower).isBounded() || !stretch(upper).isBounded()) {
+    if (!farStops_.empty() && (!stretch(lower).isBounded() || !stretch(upper).isBounded())) {
       const FarCrossing crossing(stretch(lower), stretch(upper));
       return search([&](const Place& p) { return crossing.precedes(p); });
     }
@@ -142,15 +143,18 @@ class Sweep {
     if (slot == end || above == end) return;
     const Span& lower = spanAt(slot);
     const Span& upper = spanAt(above);
-    if (lower.right < upper.right ? side(upper, lower.right) <= 0 : side(lower, upper.right) >= 0) return;
+    if (lower.right < upper.right ? side(upper, lower.right) > 0 : side(lower, upper.right) < 0)
+      fileSwap(status_[slot], status_[above], firstStop);
+  }
 
-    Index& latest = latestSwapBefore_[stopAfterCrossing(lower, upper, firstStop)];
+  [[gnu::noinline]] void fileSwap(Index lower, Index upper, Index firstStop) {
+    Index& latest = latestSwapBefore_[stopAfterCrossing(spans_[lower], spans_[upper], firstStop)];
     if (spareSwap_ == noIndex) {
       spareSwap_ = sizeOf(swaps_);
       swaps_.push_back({0, 0, noIndex});
     }
     const Index entry = std::exchange(spareSwap_, swaps_[spareSwap_].earlier);
-    swaps_[entry] = {status_[slot], status_[above], std::exchange(latest, entry)};
+    swaps_[entry] = {lower, upper, std::exchange(latest, entry)};
   }
 
   // Works in waves, so that a listener who ends the sweep has heard of every edge in a bundle through one point.

@@ -13,8 +13,10 @@ Locator& Document::locator() {
 
 void Document::updateOrigins() {
   const auto changesGraph = [](const Journal& step) {
-    return std::any_of(step.writes().begin(), step.writes().end(),
-                       [](const Write& write) { return write.line != static_cast<int>(Line::setName); });
+    for (std::size_t i = 0; i < step.size(); ++i) {
+      if (step[i].line != static_cast<int>(Line::setName)) return true;
+    }
+    return false;
   };
   const std::span<const Journal> steps = editor_.history.done();
   const bool hasChanged = std::any_of(steps.begin(), steps.end(), changesGraph);

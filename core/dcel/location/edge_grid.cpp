@@ -94,12 +94,16 @@ void EdgeGrid::update(const Region& changed) {
   if (epoch_ > vertexMark) additions_ = vertexMark;
 }
 
-void EdgeGrid::offer(Index entry, UpwardRay& ray) const {
+[[gnu::always_inline]] inline void EdgeGrid::offer(Index entry, UpwardRay& ray) const {
   if (entry < vertexMark) {
     if (s_.has(Edge(entry))) ray.offer(Edge(entry));
   } else if (const Vertex v(entry - vertexMark); s_.has(v) && !s_.isInfinite(v)) {
     ray.offer(v);
   }
+}
+
+[[gnu::noinline]] void EdgeGrid::offerAdditions(Index cell, UpwardRay& ray) {
+  for (const Index entry : added_[cell]) offer(entry, ray);
 }
 
 std::optional<Location> EdgeGrid::locate(Point p, const Horizon& horizon, std::size_t& budget) {
@@ -118,9 +122,7 @@ std::optional<Location> EdgeGrid::locate(Point p, const Horizon& horizon, std::s
     if (listed.size() >= budget) return budget = 0, std::nullopt;
     budget -= listed.size() + 1;
     for (const Index entry : listed) offer(entry, ray);
-    if (cells_[cell].memo == noIndex) {
-      for (const Index entry : added_[cell]) offer(entry, ray);
-    }
+    if (cells_[cell].memo == noIndex) offerAdditions(cell, ray);
     if (ray.start.vertex || ray.start.edge) return ray.start;
     // A hit further up may be hidden by a record that is listed only there.
     if (ray.hitsBy(up_.border(row + 1) - up_.slack)) break;

@@ -16,10 +16,25 @@ class EdgeGrid {
   /// O(n). `s` must outlive this.
   explicit EdgeGrid(const Subdivision& s);
 
+  /// From what `transfer` showed of a grid of the same subdivision.
+  template <class Archive>
+  EdgeGrid(const Subdivision& s, Archive& archive) : s_(s) {
+    transfer(archive);
+  }
+  /// Precondition: it has had no update.
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(across_, up_, cells_, entries_, epoch_, nextEpoch_);
+  }
+
   /// Lists these records where they are now. Where they were they stay listed, which does no harm.
   void update(const Region& changed);
   /// So much has been listed since, that a new grid would be better.
   bool isWorn() const { return additions_ > entries_.size() / 4 + 1000; }
+
+  /// Points of one column look at the same few records.
+  Index columns() const { return across_.count; }
+  Index columnOf(Point p) const { return across_.cellOf(p.x); }
 
   /// Exact. Gives up once it has used up `budget`, in cells and records looked at.
   std::optional<Location> locate(Point p, const Horizon& horizon, std::size_t& budget);
@@ -51,6 +66,7 @@ class EdgeGrid {
   template <class Visit>
   void forEachCellOf(Index entry, Visit visit) const;
   void offer(Index entry, UpwardRay& ray) const;
+  void offerAdditions(Index cell, UpwardRay& ray);
 
   const Subdivision& s_;
   Axis across_;

@@ -71,6 +71,23 @@ Face Locator::faceAt(Point p) {
   return e ? s_.face(firstHalf(e)) : f;
 }
 
+std::vector<Face> Locator::facesAt(std::span<const Point> points) {
+  if (!grid_) grid_ = std::make_unique<EdgeGrid>(s_);
+  const Index columns = std::min(grid_->columns(), sizeOf(points));
+  struct Query {
+    Point point;
+    Index place;
+  };
+  const Buckets<Query> byColumn(
+      columns, sizeOf(points), [&](Index i) { return grid_->columnOf(points[i]) % columns; },
+      [&](Index i) {
+        return Query{points[i], i};
+      });
+  std::vector<Face> faces(points.size());
+  for (const Query& query : byColumn.items()) faces[query.place] = faceAt(query.point);
+  return faces;
+}
+
 std::size_t Locator::countTests(Point p, Method method) {
   std::size_t tests = 0;
   if (method == Method::trapezoid) trapezoids().search(p, [&](Index) { ++tests; });

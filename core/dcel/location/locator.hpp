@@ -31,6 +31,8 @@ class Locator {
   Location locate(Point p, Method method = Method::fastest);
   /// For a point on an edge or a vertex, one of the faces there.
   Face faceAt(Point p);
+  /// The same for each point, in an order that is kind to the cache.
+  std::vector<Face> facesAt(std::span<const Point> points);
   /// Records looked at, nodes of the DAG, or triangles. Precondition: the method is not `fastest`.
   std::size_t countTests(Point p, Method method);
 
@@ -43,6 +45,18 @@ class Locator {
   const KirkpatrickHierarchy& hierarchy();
   bool hasBuilt(Method method) const {
     return method == Method::scan || (method == Method::trapezoid ? map_ != nullptr : hierarchy_ != nullptr);
+  }
+
+  /// Copies the grid out or in, if there is one. Precondition: no edit has been followed.
+  template <class Archive>
+  void transfer(Archive& archive) {
+    bool hasGrid = grid_ != nullptr;
+    archive(hasGrid);
+    if (grid_) {
+      grid_->transfer(archive);
+    } else if (hasGrid) {
+      grid_ = std::make_unique<EdgeGrid>(s_, archive);
+    }
   }
 
  private:

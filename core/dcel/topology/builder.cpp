@@ -23,9 +23,7 @@ void linkCorners(Subdivision& s) {
     s.setNext(h, next);
     s.setPrev(next, h);
   });
-  for (const Halfedge h : s.halfedges()) {
-    if (!s.halfedge(s.origin(h))) s.setHalfedge(s.origin(h), h);
-  }
+  for (Index h = s.halfedgeBound(); h-- > 0;) s.setHalfedge(s.origin(Halfedge(h)), Halfedge(h));
 }
 
 void addUnboundedEdges(Subdivision& s, const Graph& graph) {
@@ -36,19 +34,32 @@ void addUnboundedEdges(Subdivision& s, const Graph& graph) {
     s.setCarrier(edgeOf(s.addEdge(infinite, infinite)), {anchor, direction});
 }
 
+/// False at least for the leftmost vertex of each component.
+std::vector<std::uint8_t> hasEdgeToLeft(const Subdivision& s, const Graph& graph) {
+  std::vector<std::uint8_t> result(s.vertexBound());
+  for (const auto [from, to] : graph.edges) {
+    result[from] |= static_cast<std::uint8_t>(graph.points[to].x < graph.points[from].x);
+    result[to] |= static_cast<std::uint8_t>(graph.points[from].x < graph.points[to].x);
+  }
+  return result;
+}
+
 /// Gives each outer boundary a face. Returns the other cycles, which are in face 0 for now.
-std::vector<Island> addFaces(Subdivision& s) {
+std::vector<Island> addFaces(Subdivision& s, std::span<const std::uint8_t> hasEdgeToLeft) {
   std::vector<Island> islands;
-  for (const Halfedge h : s.halfedges()) {
-    if (s.face(h)) continue;
-    const CycleShape shape = shapeOfCycle(s, h);
-    if (shape.isHole) {
-      islands.push_back({shape.leftmost, h});
-      labelCycle(s, h, Face(0));
+  for (Halfedge start(0); start.index < s.halfedgeBound(); ++start.index) {
+    if (s.face(start)) continue;
+    // Most cycles prove to be no hole without a look at their points.
+    bool mayBeHole = false;
+    for (const Halfedge h : s.cycle(start)) {
+      s.setFace(h, Face(s.faceBound()));
+      mayBeHole |= hasEdgeToLeft[s.origin(h).index] == 0;
+    }
+    if (const CycleShape shape = mayBeHole ? shapeOfCycle(s, start) : CycleShape{}; shape.isHole) {
+      islands.push_back({shape.leftmost, start});
+      labelCycle(s, start, Face(0));
     } else {
-      const Face f = s.addFace();
-      s.setOuter(f, h);
-      labelCycle(s, h, f);
+      s.setOuter(s.addFace(), start);
     }
   }
   return islands;
@@ -57,7 +68,9 @@ std::vector<Island> addFaces(Subdivision& s) {
 // An island lies in the face above the edge below its leftmost vertex. That edge may belong to another island,
 // but then to one that starts further left, whose face is known by then.
 void placeIslands(Subdivision& s, std::vector<Island> islands, std::span<const Index> edgeBelow, Face outside) {
-  sortBy(islands, [&](const Island& a, const Island& b) { return precedes(s.point(a.leftmost), s.point(b.leftmost)); });
+  sortByKey(
+      islands, [&](const Island& island) { return s.point(island.leftmost).x; },
+      [&](const Island& a, const Island& b) { return precedes(s.point(a.leftmost), s.point(b.leftmost)); });
   const Horizon horizon(s);
   for (const Island& island : islands) {
     const Edge below(edgeBelow[island.leftmost.index]);
@@ -78,13 +91,17 @@ Subdivision buildSwept(const Graph& graph, std::span<const Index> edgeBelow) {
   Progress(Phase::linking, 1).report(0);
   s.reserve(sizeOf(graph.points) + 1, graph.edgeCount(),
             graph.edgeCount() + 2 - std::min(sizeOf(graph.points), graph.edgeCount()));
-  for (const Point p : graph.points) s.addVertex(p);
-  for (const auto [from, to] : graph.edges) s.addEdge(Vertex(from), Vertex(to));
+  s.startWith(sizeOf(graph.points), sizeOf(graph.edges));
+  for (Index v = 0; v < graph.points.size(); ++v) s.setPoint(Vertex(v), graph.points[v]);
+  for (Index e = 0; e < graph.edges.size(); ++e) {
+    s.setOrigin(firstHalf(Edge(e)), Vertex(graph.edges[e].from));
+    s.setOrigin(Subdivision::twin(firstHalf(Edge(e))), Vertex(graph.edges[e].to));
+  }
   if (!graph.isBounded()) addUnboundedEdges(s, graph);
   linkCorners(s);
 
   const Face outside = graph.isBounded() ? s.addFace() : Face();
-  std::vector<Island> islands = addFaces(s);
+  std::vector<Island> islands = addFaces(s, hasEdgeToLeft(s, graph));
   for (const Vertex v : s.vertices()) {
     if (!s.halfedge(v)) islands.push_back({v, {}});
   }

@@ -1,6 +1,40 @@
 #include "dcel/topology/embedding.hpp"
 
 namespace dcel {
+namespace {
+
+/// From −1 just after straight down to 3, and off by less than 2^-22. Where it jumps, the sign of a difference decides.
+float bearingOf(const Subdivision& s, Halfedge h) {
+  if (s.isInfinite(s.origin(h)) || s.isInfinite(s.target(h))) return std::numeric_limits<float>::quiet_NaN();
+  const Point direction = s.point(s.target(h)) - s.point(s.origin(h));
+  const double rise = direction.y / (std::abs(direction.x) + std::abs(direction.y));
+  // No branch, which would be mispredicted while the points are still being fetched.
+  const double isLeft = static_cast<int>(direction.x <= 0);
+  return static_cast<float>(rise + isLeft * (2 - 2 * rise));
+}
+
+[[gnu::noinline]] bool leavesBefore(const Subdivision& s, Halfedge a, Halfedge b) {
+  return spokeBefore(s, s.origin(a), tipOf(s, a), tipOf(s, b));
+}
+
+}  // namespace
+
+Buckets<Spoke> sortedSpokes(const Subdivision& s) {
+  Buckets<Spoke> spokes(
+      s.vertexBound(), s.halfedgeBound(),
+      [&](Index h) { return s.has(Halfedge(h)) ? s.origin(Halfedge(h)).index : noIndex; },
+      [&](Index h) {
+        return Spoke{bearingOf(s, Halfedge(h)), Halfedge(h)};
+      });
+  for (Index v = 0; v < s.vertexBound(); ++v) {
+    if (spokes[v].size() <= 2) continue;
+    sortBy(spokes[v], [&](Spoke a, Spoke b) {
+      return std::abs(a.bearing - b.bearing) > 0x1p-20F ? a.bearing < b.bearing
+                                                        : leavesBefore(s, a.halfedge, b.halfedge);
+    });
+  }
+  return spokes;
+}
 
 // A cycle can pass its leftmost vertex several times. It is a hole if any of those corners opens to the left.
 CycleShape shapeOfCycle(const Subdivision& s, Halfedge start) {
@@ -9,9 +43,9 @@ CycleShape shapeOfCycle(const Subdivision& s, Halfedge start) {
     const Vertex v = s.target(h);
     if (s.isInfinite(v)) return {v, false};
     if (precedes(s.point(v), s.point(shape.leftmost))) shape = {v, false};
-    if (v == shape.leftmost && orientation(s.stretch(h).from, Place{s.point(v)}, s.stretch(s.next(h)).to) <= 0) {
-      shape.isHole = true;
-    }
+    // A corner with a neighbour further left is not the one sought.
+    if (v != shape.leftmost || precedes(s.point(s.target(s.next(h))), s.point(v))) continue;
+    if (orientation(s.stretch(h).from, Place{s.point(v)}, s.stretch(s.next(h)).to) <= 0) shape.isHole = true;
   }
   return shape;
 }

@@ -22,24 +22,23 @@ inline bool spokeBefore(const Subdivision& s, Vertex v, const Place& a, const Pl
   return s.isInfinite(v) ? circlesBefore(b, a) : turnsBefore(s.point(v), a, b);
 }
 
+struct Spoke {
+  float bearing;  // Grows with the angle, roughly. NaN for an unbounded edge.
+  Halfedge halfedge;
+};
+
+/// By vertex, the half-edges that leave it, counter-clockwise from any of them. O(n log n).
+Buckets<Spoke> sortedSpokes(const Subdivision& s);
+
 /// Calls `link(h, n)` for each half-edge `h`, where `n` is the one just clockwise from its twin: its rightful next.
 /// Reads `origin` and the geometry alone. O(n log n).
 template <class Link>
 void forEachCorner(const Subdivision& s, Link link) {
-  struct Spoke {
-    Halfedge halfedge;
-    Place tip;
-  };
-  const Groups leaving(s.vertexBound(), s.halfedgeBound(),
-                       [&](Index h) { return s.has(Halfedge(h)) ? s.origin(Halfedge(h)).index : noIndex; });
-  std::vector<Spoke> spokes;
-  for (const Vertex v : s.vertices()) {
-    spokes.clear();
-    for (const Index h : leaving[v.index]) spokes.push_back({Halfedge(h), tipOf(s, Halfedge(h))});
-    if (spokes.empty()) continue;
-    sortBy(spokes, [&](const Spoke& a, const Spoke& b) { return spokeBefore(s, v, a.tip, b.tip); });
-    Halfedge clockwise = spokes.back().halfedge;
-    for (const Spoke& spoke : spokes) {
+  const Buckets<Spoke> spokes = sortedSpokes(s);
+  for (Index v = 0; v < s.vertexBound(); ++v) {
+    if (spokes[v].empty()) continue;
+    Halfedge clockwise = spokes[v].back().halfedge;
+    for (const Spoke& spoke : spokes[v]) {
       link(Subdivision::twin(spoke.halfedge), clockwise);
       clockwise = spoke.halfedge;
     }

@@ -61,38 +61,48 @@ class Journal {
     char variable;
     Index record;
   };
-  void bind(char variable, Index record) { bindings_.push_back({writes_.size(), variable, record}); }
+  void bind(char variable, Index record) { bindings_.push_back({size(), variable, record}); }
   const std::vector<Binding>& bindings() const { return bindings_; }
 
-  void log(Field field, Index record, Write::Value before, Write::Value after) {
-    writes_.push_back({field, record, before, after, line_});
-  }
+  void log(Field field, Index record, Write::Value before, Write::Value after);
+  void log(Field field, Index record, Index before, Index after);
 
   /// Later writes are those of this edit, written as io/commands.hpp reads it.
-  void enterCommand(std::string text) { commands_.push_back({writes_.size(), std::move(text)}); }
+  void enterCommand(std::string text) { commands_.push_back({size(), std::move(text)}); }
   /// What would make the same changes again, as in "splitEdge:h0,1,2;connect:v4,v2".
-  std::string commands() const {
-    std::string text;
-    for (const Command& command : commands_) text += (text.empty() ? "" : ";") + command.text;
-    return text;
-  }
+  std::string commands() const;
 
-  void forgetFrom(std::size_t position) {
-    while (!commands_.empty() && commands_.back().position >= position) commands_.pop_back();
-    while (!bindings_.empty() && bindings_.back().position >= position) bindings_.pop_back();
-    writes_.erase(writes_.begin() + static_cast<std::ptrdiff_t>(position), writes_.end());
-  }
+  void forgetFrom(std::size_t position);
 
-  const std::vector<Write>& writes() const { return writes_; }
+  std::size_t size() const { return blocks_.empty() ? 0 : (blocks_.size() - 1) * blockSize + blocks_.back().size(); }
+  Write operator[](std::size_t position) const;
+
+  /// From the first call on the journal takes five times the memory. That call is O(size), and must not race another.
+  const std::vector<Write>& writes() const;
 
  private:
+  struct Entry {
+    Field field;
+    bool holdsPoints;  // Then `before` and `after` are places in `points_`.
+    std::int16_t line;
+    Index record;
+    Index before;
+    Index after;
+  };
   struct Command {
     std::size_t position;
     std::string text;
   };
 
+  static constexpr std::size_t blockSize = 4096;
+
+  void append(const Entry& entry);
+
   std::vector<Command> commands_;
-  std::vector<Write> writes_;
+  std::vector<std::vector<Entry>> blocks_;  // So that a long journal grows without being moved.
+  std::vector<Point> points_;
+  mutable std::vector<Write> writes_;
+  mutable bool keepsWrites_ = false;
   std::vector<Binding> bindings_;
   int line_ = 0;
 };

@@ -43,19 +43,21 @@ void UpwardRay::meet(Edge e) {
   if (side == 0) start = {.edge = e};
   // An edge that only ends above the point is hit at that vertex.
   const bool endsAbove = !edge.to.isFar() && edge.to.at.x == p_.x;
-  if (side >= 0 || endsAbove || e == edge_ || (edge_ && !liesBelow(edge, course_))) return;
-  edge_ = e;
-  course_ = edge;
+  if (side >= 0 || endsAbove || e == edgeOf(underside_) || (underside_ && !liesBelow(edge, course()))) return;
+  underside_ = Subdivision::twin(rightwardHalf(s_, e));
+  lowest_ = 0;
 }
 
 Location UpwardRay::hit() const {
-  const bool isVertexFirst = vertex_ && (!edge_ || orientation(course_.from, course_.to, Place{s_.point(vertex_)}) < 0);
-  return isVertexFirst ? Location{.vertex = vertex_} : Location{.edge = edge_};
+  if (!underside_) return {.vertex = vertex_};
+  const bool isVertexFirst = vertex_ && orientation(course().from, course().to, Place{s_.point(vertex_)}) < 0;
+  return isVertexFirst ? Location{.vertex = vertex_} : Location{.edge = edgeOf(underside_)};
 }
 
 bool UpwardRay::hitsBy(double y) const {
-  return (vertex_ && s_.point(vertex_).y <= y) ||
-         (edge_ && orientation(course_.from, course_.to, Place{{p_.x, y}}) >= 0);
+  if (vertex_ && s_.point(vertex_).y <= y) return true;
+  if (!underside_ || y - p_.y < lowest_) return false;
+  return y - p_.y > highest_ || orientation(course().from, course().to, Place{{p_.x, y}}) >= 0;
 }
 
 Location UpwardRay::locate(const Horizon& horizon) const {
@@ -63,7 +65,7 @@ Location UpwardRay::locate(const Horizon& horizon) const {
   const auto [v, e, none] = hit();
   if (v && !s_.halfedge(v)) return {.face = s_.enclosingFace(v)};
   if (v) return {.face = s_.face(cornerFor(s_, v, {p_}))};
-  if (e) return {.face = s_.face(Subdivision::twin(rightwardHalf(s_, e)))};
+  if (e) return {.face = s_.face(underside_)};
   return {.face = s_.infiniteVertex() ? s_.face(horizon.facing({p_, {0, 1}})) : outerFaceOf(s_)};
 }
 

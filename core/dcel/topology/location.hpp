@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dcel/geometry/box.hpp"
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/region.hpp"
 #include "dcel/topology/subdivision.hpp"
@@ -21,12 +22,21 @@ class UpwardRay {
   UpwardRay(const Subdivision& s, Point p) : s_(s), p_(p) {}
 
   /// With its ends.
-  void offer(Edge e) {
-    const Vertex from = s_.origin(firstHalf(e));
-    const Vertex to = s_.target(firstHalf(e));
-    const double a = s_.point(from).x;
-    const double b = s_.point(to).x;
-    if ((std::min(a, b) <= p_.x && p_.x <= std::max(a, b)) || s_.isInfinite(from) || s_.isInfinite(to)) meet(e);
+  [[gnu::always_inline]] void offer(Edge e) {
+    const Halfedge h = firstHalf(e);
+    if (s_.isInfinite(s_.origin(h)) || s_.isInfinite(s_.target(h))) return meet(e);
+    const Point a = s_.point(s_.origin(h)) - p_;
+    const Point b = s_.point(s_.target(h)) - p_;
+    // A weighted mean of the heights of the ends, so nothing but those can cancel. It has under ten roundings.
+    const double height = (a.y * b.x - b.y * a.x) / (b.x - a.x);
+    const double error = 0x1p-49 * (std::abs(a.y) + std::abs(b.y));
+    // Beside the ray, below the point, or above the hit. A sum, because each branch would often be mispredicted.
+    if (int{a.x * b.x > 0} + int{height < -error} + int{height - error > highest_} + int{e == edgeOf(underside_)} > 0)
+      return;
+    if (a.x == 0 || b.x == 0 || height <= error || height + error >= lowest_) return meet(e);
+    underside_ = Halfedge(h.index + Index{a.x < 0});
+    lowest_ = height - error;
+    highest_ = height + error;
   }
   /// Precondition: finite.
   void offer(Vertex v);
@@ -43,13 +53,16 @@ class UpwardRay {
 
  private:
   void meet(Edge e);
+  Stretch course() const { return s_.stretch(Subdivision::twin(underside_)); }
 
   const Subdivision& s_;
   Point p_;
   // The lowest of each.
   Vertex vertex_;
-  Edge edge_;
-  Stretch course_;  // Of that edge, rightward.
+  Halfedge underside_;  // It runs to the left.
+  // Bounds on how far above the point that edge is.
+  double lowest_ = Box::infinity;
+  double highest_ = Box::infinity;
 };
 
 /// The first vertex or edge straight above `p`, or neither. O(n).

@@ -9,6 +9,10 @@ namespace dcel {
 /// Which ids of one kind are in use. Removing a record leaves a gap, so that no other id changes.
 class Slots {
  public:
+  Slots() = default;
+  /// The ids below `count` are in use.
+  explicit Slots(Index count) : live_(count, true), count_(count) {}
+
   Index count() const { return count_; }
 
   /// One more than the highest id in use.
@@ -25,8 +29,11 @@ class Slots {
   /// Precondition: not in use.
   void occupy(Index id) {
     if (id > live_.size()) live_.resize(id);
-    if (id == live_.size()) live_.push_back(false);
-    live_[id] = true;
+    if (id == live_.size()) {
+      live_.push_back(true);
+    } else {
+      live_[id] = true;
+    }
     ++count_;
   }
 

@@ -142,6 +142,8 @@ class Subdivision {
   void reserve(Index vertices, Index edges, Index faces);
 
   // A new record has all its pointers at none.
+  /// Adds so many at once. Precondition: there are no records and no journal yet.
+  void startWith(Index vertices, Index edges);
   Vertex addVertex(Point p);
   /// Precondition: there is none yet.
   Vertex addInfiniteVertex();
@@ -214,9 +216,9 @@ class Subdivision {
     return record < ids.size() ? ids[record] : LabelId();
   }
 
-  static Write::Value valueOf(Point p) { return p; }
+  static Point valueOf(Point p) { return p; }
   template <char Letter>
-  static Write::Value valueOf(Id<Letter> id) {
+  static Index valueOf(Id<Letter> id) {
     return id.index;
   }
 
@@ -226,6 +228,8 @@ class Subdivision {
     slot = value;
   }
 
+  template <class Record>
+  Index append(Field existence, Slots& slots, std::vector<Record>& records, Index recordsPerId);
   Stretch unboundedStretch(Halfedge h) const;
   void perform(Field field, Index record, Write::Value before, Write::Value after);
   void replayPoint(Field field, Index record, Point value);

@@ -1,12 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import createCore from "#explorer-module";
 import { DcelError } from "../library/error.js";
 import { unwrap, withHandle } from "../library/native.js";
 import { keysOf } from "../links/parse.js";
 import { type Format, writeText } from "../studio/formats.js";
 import type { Studio } from "../studio/native.js";
 import { pose } from "../studio/pose.js";
+import { PARTS, startWhole } from "../studio/program.js";
 import type { Recipe, Stagehand } from "../studio/stagehand.js";
 import { printNotes } from "./graphs.js";
 import { readAsset } from "./site.js";
@@ -15,7 +15,8 @@ export async function openStudio(
   recipe: Recipe,
   size: [number, number],
 ): Promise<{ studio: Studio; stagehand: Stagehand }> {
-  const posed = await pose(await createCore({ wasmBinary: await readAsset("explorer.wasm") }), readAsset, recipe, size);
+  const core = await startWhole(await readAsset(PARTS[0]), await readAsset(PARTS[1]));
+  const posed = await pose(core, readAsset, recipe, size);
   printNotes(withHandle(posed.studio.current(), (handle) => handle.notes()));
   if (keysOf(recipe.link).get("view") === "solid" && posed.studio.status().view !== "solid")
     throw new DcelError("link", "view=solid needs a solid, and this graph is none.");

@@ -63,6 +63,7 @@ export class Explorer {
   async #change(action: (page: Page) => unknown): Promise<void> {
     await this.ready;
     try {
+      await this.#started.complete();
       await action(this.#started);
     } catch (error) {
       this.#started.session.showRefusal(error);
@@ -181,6 +182,11 @@ export class Explorer {
       at &&
       Object.defineProperties(at as Point & { x: number; y: number }, { x: { value: at[0] }, y: { value: at[1] } })
     );
+  }
+
+  /** The bytes that the wasm heap holds, and the most it has reached. For tests. */
+  heap(): { inUse: number; extent: number } {
+    return this.#started.session.heap();
   }
 
   /** Where the controls on the canvas are, by name, for tests. The names follow the panels and can change. */

@@ -1,7 +1,7 @@
 import { unwrap } from "../library/native.js";
 import type { Status } from "../studio/native.js";
 import type { Address } from "./address.js";
-import { type Draft, Drafts } from "./drafts.js";
+import type { Draft, Drafts } from "./drafts.js";
 import type { App } from "./native.js";
 import type { Session } from "./session.js";
 
@@ -36,15 +36,16 @@ export class Keeper {
   readonly #app: App;
   readonly #session: Session;
   readonly #address: Address;
-  readonly #drafts = new Drafts();
+  readonly #drafts: Drafts;
   #work: Work = { opening: -1, line: "", key: null };
   #edits = 0;
   #pendingSave: number | undefined;
 
-  constructor(app: App, session: Session, address: Address) {
+  constructor(app: App, session: Session, address: Address, drafts: Drafts) {
     this.#app = app;
     this.#session = session;
     this.#address = address;
+    this.#drafts = drafts;
     session.stagehand.beforeOpening = () => this.#flush();
     addEventListener("beforeunload", () => this.#flush());
     document.addEventListener("visibilitychange", () => this.#flush());

@@ -1,5 +1,6 @@
 import { DcelError } from "../library/error.js";
 import type { Job } from "../library/input.js";
+import { PARTS } from "../studio/program.js";
 import type { Loader } from "../studio/stagehand.js";
 import { type Order, PHASES, type Reply } from "../worker/messages.js";
 import { isInline, readAsset } from "./assets.js";
@@ -11,7 +12,7 @@ export class WorkerLoader implements Loader {
   readonly #bar = byId<HTMLProgressElement>("progress-bar");
   readonly #cancel = byId("progress-cancel");
   #stop: (outcome: DcelError | null) => void = () => {};
-  #parts: Promise<[ArrayBuffer, string]> | undefined;
+  #parts: Promise<[ArrayBuffer, ArrayBuffer, string]> | undefined;
 
   constructor() {
     this.#cancel.addEventListener("click", () => this.#stop(new DcelError("cancelled", "Opening was cancelled.")));
@@ -28,14 +29,14 @@ export class WorkerLoader implements Loader {
     this.#bar.value = Math.max(this.#bar.value, start + fraction * ((PHASES[phase + 1]?.start ?? 1) - start));
   }
 
-  async #startWorker(): Promise<[Worker, ArrayBuffer]> {
+  async #startWorker(): Promise<[Worker, Order["parts"]]> {
     const address = async (): Promise<string> =>
       isInline("loader.js")
         ? URL.createObjectURL(new Blob([await readAsset("loader.js")], { type: "text/javascript" }))
         : "loader.js";
-    this.#parts ??= Promise.all([readAsset("explorer.wasm"), address()]);
-    const [wasmBinary, script] = await this.#parts;
-    return [new Worker(script), wasmBinary];
+    this.#parts ??= Promise.all([readAsset(PARTS[0]), readAsset(PARTS[1]), address()]);
+    const [first, rest, script] = await this.#parts;
+    return [new Worker(script), [first, rest]];
   }
 
   load(job: Job): Promise<Int8Array | null> {
@@ -67,10 +68,10 @@ export class WorkerLoader implements Loader {
         else stop("parcel" in data ? data.parcel : new DcelError(data.code, data.message));
       };
       starting
-        .then(([worker, wasmBinary]) => {
+        .then(([worker, parts]) => {
           worker.addEventListener("message", hear);
           worker.addEventListener("error", giveUp);
-          worker.postMessage({ wasmBinary, job } satisfies Order);
+          worker.postMessage({ parts, job } satisfies Order);
         })
         .catch(giveUp);
     });

@@ -1,12 +1,13 @@
 import { unwrap } from "../library/native.js";
 import { pose } from "../studio/pose.js";
 import type { Recipe } from "../studio/stagehand.js";
-import { loadParts, readAsset } from "./assets.js";
+import { readAsset } from "./assets.js";
 import type { Commands } from "./messages.js";
+import { loadParts } from "./parts.js";
 
 /** The page as embed.js uses it to make the still pictures of its figures. It takes no WebGL context. */
 export async function startPrinter(): Promise<Commands> {
-  const [core, regular, bold] = await loadParts();
+  const { core, regular, bold } = await loadParts(false);
   const fonts: Record<string, ArrayBuffer> = { "regular.ttf": regular, "bold.ttf": bold };
   return {
     /** An SVG for each theme. */

@@ -53,6 +53,10 @@ export class Session {
     return this.#current.subdivision;
   }
 
+  heap(): { inUse: number; extent: number } {
+    return this.#core.heap();
+  }
+
   notify(kind: NoticeKind, text: string): void {
     this.#app.notify(NOTICE_KINDS.indexOf(kind), text);
     this.#frames.request();

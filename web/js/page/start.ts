@@ -3,14 +3,16 @@ import { unwrap } from "../library/native.js";
 import { isOn, keysOf } from "../links/parse.js";
 import { Address, type Entry } from "./address.js";
 import { Appearance } from "./appearance.js";
-import { loadParts } from "./assets.js";
 import { canvas, fieldText, fullLink } from "./dom.js";
+import { Drafts } from "./drafts.js";
 import { Frames } from "./frames.js";
 import { rasterise } from "./glyphs.js";
 import { listen } from "./input.js";
 import { Intake } from "./intake.js";
 import { Keeper } from "./keeper.js";
 import type { App, Host } from "./native.js";
+import { loadParts } from "./parts.js";
+import { isPlain } from "./plain.js";
 import { preferConvention, preferredConvention } from "./preference.js";
 import { ReviewPanel } from "./review-panel.js";
 import { Session } from "./session.js";
@@ -23,10 +25,19 @@ export interface Page {
   frames: Frames;
   session: Session;
   appearance: Appearance;
+  /** Resolves once the whole program is there. */
+  complete(): Promise<void>;
 }
 
+/** The rest of the program leaves the network to the page round it for so long, unless the reader comes first. */
+const HEAD_START = 300;
+
 /** Opens what the address says, and returns the work that it is, if any. With no fragment, the page starts on the latest. */
-async function openAddress({ app, session }: Page, keeper: Keeper, isStart: boolean): Promise<string | undefined> {
+async function openAddress(
+  { app, session, complete }: Page,
+  keeper: Keeper,
+  isStart: boolean,
+): Promise<string | undefined> {
   const link = location.hash;
   const keys = keysOf(link);
   const entry: Entry = history.state ?? {};
@@ -38,10 +49,12 @@ async function openAddress({ app, session }: Page, keeper: Keeper, isStart: bool
   if ((entry.draft || isBare) && !keys.has("do")) {
     const drafts = await listing;
     const draft = drafts.find(({ line }) => line === entry.draft) ?? (isBare ? drafts[0] : undefined);
+    if (draft) await complete();
     if (draft && (await keeper.restore(draft, view))) return draft.line;
   }
   const before = app.status().openings;
   try {
+    if (!isStart || (isBare && preferredConvention() !== "")) await complete();
     await session.show({ link: view });
   } catch (error) {
     // The graph that the page starts with must not pass for that of the link.
@@ -53,11 +66,18 @@ async function openAddress({ app, session }: Page, keeper: Keeper, isStart: bool
 
 /** Resolves after the first frame. */
 export async function start(): Promise<Page> {
-  // Asked first, because the browser's own refusal would not say what is missing.
-  const context = canvas.getContext("webgl2", { alpha: false, antialias: false });
-  if (!context)
+  // The network and the disk work while the context is made.
+  const loading = loadParts(await isPlain(location.hash));
+  const drafts = new Drafts();
+  if (!isOn(keysOf(location.hash), "embed")) drafts.list();
+  for (const side of ["width", "height"] as const)
+    canvas[side] = Math.round(canvas.getBoundingClientRect()[side] * devicePixelRatio) || 1;
+  // Asked here, because the browser's own refusal would not say what is missing.
+  if (!canvas.getContext("webgl2", { alpha: false, antialias: false })) {
+    loading.catch(() => {});
     throw new DcelError("graphics", "This page needs WebGL2, which this browser lacks or has switched off.");
-  const [core, regular, bold] = await loadParts();
+  }
+  const { core, regular, bold, complete } = await loading;
   document.fonts.add(new FontFace("Explorer Sans", regular.slice(0)));
 
   const later = (action: () => unknown): void => queueMicrotask(() => session.attempt(action));
@@ -83,9 +103,9 @@ export async function start(): Promise<Page> {
   const frames = new Frames(app);
   const appearance = new Appearance(app, frames);
   const session = new Session(core, app, frames, appearance);
-  const page = { app, frames, session, appearance };
+  const page = { app, frames, session, appearance, complete };
   const address = new Address(app, session);
-  const keeper = new Keeper(app, session, address);
+  const keeper = new Keeper(app, session, address, drafts);
   const share = new Share(page);
   const standIns = new StandIns(app, frames);
   const table = new TableMirror(app, session);
@@ -117,5 +137,8 @@ export async function start(): Promise<Page> {
   });
   // A frame that is hidden gets no animation frames.
   frames.drawNow();
+  const fetchRest = (): void => void complete().catch((error: unknown) => session.showRefusal(error));
+  setTimeout(fetchRest, HEAD_START);
+  addEventListener("pointerover", fetchRest, { once: true });
   return page;
 }

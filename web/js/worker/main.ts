@@ -1,13 +1,13 @@
 // The entry point of dist/loader.js: a worker that does one job, and so gives all its memory back when it ends.
-import createCore from "#explorer-module";
 import { perform } from "../library/input.js";
 import { unwrap, withHandle } from "../library/native.js";
+import { startWhole } from "../studio/program.js";
 import { type Order, PHASES, type Reply } from "./messages.js";
 
 const reply = (message: Reply, ...transfer: Transferable[]): void => postMessage(message, { transfer });
 
-addEventListener("message", async ({ data: { wasmBinary, job } }: MessageEvent<Order>) => {
-  const core = await createCore({ wasmBinary }).catch(() => null);
+addEventListener("message", async ({ data: { parts, job } }: MessageEvent<Order>) => {
+  const core = await startWhole(...parts).catch(() => null);
   if (core === null) return reply({ unable: true });
   let latest = { phase: -1, time: 0 };
   core.listenToProgress((phase, fraction) => {

@@ -9,7 +9,7 @@ export const PHASES = [
 ];
 
 export interface Order {
-  wasmBinary: ArrayBuffer;
+  parts: [first: ArrayBuffer, rest: ArrayBuffer];
   job: Job;
 }
 

@@ -83,7 +83,9 @@ void addArrows(Sheet& sheet, double strength) {
     const double room = sheet.view.room(e);
     if (room <= arrowsBegin || std::binary_search(sheet.redrawn.begin(), sheet.redrawn.end(), e)) continue;
     for (const Halfedge h : {firstHalf(e), Subdivision::twin(firstHalf(e))}) {
-      for (Track& arrow : sheet.tracks.arrows(h)) {
+      std::vector<Track> arrows = sheet.tracks.arrows(h);
+      const Track longest = room > edgeLabelsBegin ? longestOf(arrows) : Track();
+      for (Track& arrow : arrows) {
         if (lengthOf(arrow) < 10) continue;
         sheet.figure.strokes.push_back(
             {std::move(arrow), 1.1, 7.5, sheet.theme.arrow, strength * ramp(room, arrowsBegin, arrowsFull)});
@@ -97,7 +99,7 @@ void addArrows(Sheet& sheet, double strength) {
                           entryFor(sheet.n, h) + (showsName ? " · " + shortened(given, 32) : ""),
                           sheet.theme.arrow,
                           strength * fadeIn(room, edgeLabelsBegin, edgeLabelsFull)},
-                         sheet.labels.beside(h, 4));
+                         sheet.labels.beside(longest, 4, e));
     }
   }
 }

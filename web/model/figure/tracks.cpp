@@ -31,6 +31,11 @@ Track trimmed(const Track& track, double atStart, double atEnd) {
 
 }  // namespace
 
+Track longestOf(std::span<const Track> tracks) {
+  const auto isShorter = [](const Track& a, const Track& b) { return lengthOf(a) < lengthOf(b); };
+  return tracks.empty() ? Track() : *std::max_element(tracks.begin(), tracks.end(), isShorter);
+}
+
 Station stationOn(const Track& track, double fraction) {
   double remaining = fraction * lengthOf(track);
   for (std::size_t i = 1; i < track.size(); ++i) {
@@ -113,11 +118,7 @@ std::vector<Track> Tracks::arrows(Record halfedge) const {
   return result;
 }
 
-Track Tracks::arrow(Record halfedge) const {
-  const std::vector<Track> all = arrows(halfedge);
-  const auto isShorter = [](const Track& a, const Track& b) { return lengthOf(a) < lengthOf(b); };
-  return all.empty() ? Track() : *std::max_element(all.begin(), all.end(), isShorter);
-}
+Track Tracks::arrow(Record halfedge) const { return longestOf(arrows(halfedge)); }
 
 Track Tracks::detour(Halfedge h) const {
   if (view_.inSpace() != nullptr || !s_.isInfinite(s_.target(h))) return {};
@@ -162,9 +163,10 @@ Point Tracks::widestOpening(Face f) const {
 }
 
 bool Tracks::isCrossed(const Box& box, Edge except) const {
+  const bool isDense = view_.inSpace() != nullptr && !view_.scene.isFigureSized();
   // So many edges nearby leave no room either.
-  std::size_t budget = 1500;
-  return !view_.search(Layer::edges, box, 0, [&](Index edge) {
+  std::size_t budget = isDense ? 200 : 1500;
+  const auto misses = [&](Index edge) {
     if (edge == except.index) return true;
     for (const Track& line : view_.lines(firstHalf(Edge(edge)))) {
       for (std::size_t i = 1; i < line.size(); ++i) {
@@ -172,7 +174,10 @@ bool Tracks::isCrossed(const Box& box, Edge except) const {
       }
     }
     return --budget > 0;
-  });
+  };
+  // On a curved surface a search begins well outside its box. Where edges are dense, one near the middle settles it.
+  return (isDense && !view_.search(Layer::edges, Box::around(box.centre(), 0.5), 0, misses)) ||
+         !view_.search(Layer::edges, box, 0, std::cref(misses));
 }
 
 std::optional<Point> Tracks::restingPlace(Record record) const {

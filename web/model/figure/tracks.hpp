@@ -13,6 +13,9 @@ struct Station {
   Point heading;
 };
 
+/// Empty if there is none.
+Track longestOf(std::span<const Track> tracks);
+
 /// The place that is `fraction` of the way along. Precondition: not empty.
 Station stationOn(const Track& track, double fraction);
 

@@ -54,7 +54,12 @@ std::vector<Track> PlaneView::lines(Halfedge h) const {
 
 bool PlaneView::search(Layer layer, const Box& box, double pixels, const Visit& visit) const {
   const Box window = Box::spanning(camera().toPlane(box.min), camera().toPlane(box.max));
-  return scene.tree(layer).search(window, pixels / camera().scale(), std::cref(visit));
+  return scene.tree(layer).search(window, pixels / camera().scale(), [&](Index id) {
+    if (layer != Layer::edges) return visit(id);
+    // Most edges of a leaf miss a small box.
+    const Stretch edge = scene.subdivision().stretch(firstHalf(Edge(id)));
+    return (edge.isBounded() && !Box::spanning(edge.from.at, edge.to.at).meets(window)) || visit(id);
+  });
 }
 
 }  // namespace dcel::model

@@ -8,7 +8,7 @@ namespace dcel {
 namespace {
 
 void undoFrom(std::size_t start, const Journal& journal, Subdivision& s) {
-  for (std::size_t i = journal.writes().size(); i-- > start;) s.replay(journal.writes()[i].inverse());
+  for (std::size_t i = journal.size(); i-- > start;) s.replay(journal[i].inverse());
 }
 
 }  // namespace
@@ -16,7 +16,7 @@ void undoFrom(std::size_t start, const Journal& journal, Subdivision& s) {
 std::size_t History::begin() {
   ++depth_;
   s_.logTo(&current_);
-  return current_.writes().size();
+  return current_.size();
 }
 
 void History::commit() {
@@ -50,7 +50,7 @@ bool History::redo() {
   if (undone_.empty()) return false;
   done_.push_back(std::move(undone_.back()));
   undone_.pop_back();
-  for (const Write& write : done_.back().writes()) s_.replay(write);
+  for (std::size_t i = 0; i < done_.back().size(); ++i) s_.replay(done_.back()[i]);
   revise(false);
   return true;
 }

@@ -1,7 +1,6 @@
 #include "dcel/topology/editing/surgery.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "dcel/topology/embedding.hpp"
 #include "dcel/topology/location.hpp"
@@ -321,38 +320,6 @@ void Surgery::flip(Halfedge h) {
   }
   moveIslandsInside(left, right, {});
   moveIslandsInside(right, left, {});
-}
-
-void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
-  std::map<std::pair<Vertex, Vertex>, Halfedge> between;
-  s_.forEachHalfedgeOf(f, [&](Halfedge h) { between[{s_.origin(h), s_.target(h)}] = h; });
-  enter(Line::unlistIslands);
-  while (!s_.holes(f).empty()) s_.removeHole(f, s_.holes(f).back());
-  while (!s_.isolatedVertices(f).empty()) {
-    s_.setEnclosingFace(s_.isolatedVertices(f).back(), {});
-    s_.removeIsolated(f, s_.isolatedVertices(f).back());
-  }
-  enter(Line::newDiagonals);
-  std::vector<Halfedge> sides;
-  for (std::size_t i = 0; i < 3 * triangles.size(); ++i) {
-    const Vertex from = triangles[i / 3][i % 3];
-    const Vertex to = triangles[i / 3][(i + 1) % 3];
-    Halfedge& side = between[{from, to}];
-    if (!side) between[{to, from}] = twin(side = s_.addEdge(from, to));
-    if (!s_.halfedge(from)) s_.setHalfedge(from, side);
-    sides.push_back(side);
-  }
-  enter(Line::linkTriangles);
-  for (std::size_t i = 0; i < sides.size(); ++i) {
-    if (const Halfedge next = sides[i - i % 3 + (i + 1) % 3]; s_.next(sides[i]) != next) link(sides[i], next);
-  }
-  enter(Line::labelTriangles);
-  for (std::size_t i = 0; i < sides.size(); i += 3) {
-    const Face face = i == 0 ? f : s_.addFace();
-    s_.setOuter(face, sides[i]);
-    if (i > 0 && s_.labelId(f)) s_.setLabel(face, s_.labelId(f));
-    relabelCycle(sides[i], face);
-  }
 }
 
 }  // namespace dcel

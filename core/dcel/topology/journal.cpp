@@ -1,0 +1,57 @@
+#include "dcel/topology/journal.hpp"
+
+namespace dcel {
+
+void Journal::append(const Entry& entry) {
+  if (blocks_.empty() || blocks_.back().size() == blockSize) {
+    std::vector<Entry> block;
+    block.reserve(blocks_.empty() ? 16 : blockSize);
+    blocks_.push_back(std::move(block));
+  }
+  blocks_.back().push_back(entry);
+  if (keepsWrites_) writes();
+}
+
+void Journal::log(Field field, Index record, Index before, Index after) {
+  append({field, false, static_cast<std::int16_t>(line_), record, before, after});
+}
+
+void Journal::log(Field field, Index record, Write::Value before, Write::Value after) {
+  if (std::holds_alternative<Index>(after)) return log(field, record, std::get<Index>(before), std::get<Index>(after));
+  const Index first = sizeOf(points_);
+  points_.push_back(std::get<Point>(before));
+  points_.push_back(std::get<Point>(after));
+  append({field, true, static_cast<std::int16_t>(line_), record, first, first + 1});
+}
+
+Write Journal::operator[](std::size_t position) const {
+  const auto [field, holdsPoints, line, record, before, after] = blocks_[position / blockSize][position % blockSize];
+  if (holdsPoints) return {field, record, points_[before], points_[after], line};
+  return {field, record, before, after, line};
+}
+
+const std::vector<Write>& Journal::writes() const {
+  if (!keepsWrites_) writes_.reserve(size());
+  keepsWrites_ = true;
+  while (writes_.size() < size()) writes_.push_back((*this)[writes_.size()]);
+  return writes_;
+}
+
+std::string Journal::commands() const {
+  std::string text;
+  for (const Command& command : commands_) text += (text.empty() ? "" : ";") + command.text;
+  return text;
+}
+
+void Journal::forgetFrom(std::size_t position) {
+  while (!commands_.empty() && commands_.back().position >= position) commands_.pop_back();
+  while (!bindings_.empty() && bindings_.back().position >= position) bindings_.pop_back();
+  while (writes_.size() > position) writes_.pop_back();
+  while (size() > position) {
+    if (const Entry& last = blocks_.back().back(); last.holdsPoints) points_.resize(last.before);
+    blocks_.back().pop_back();
+    if (blocks_.back().empty()) blocks_.pop_back();
+  }
+}
+
+}  // namespace dcel

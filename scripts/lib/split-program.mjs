@@ -1,0 +1,26 @@
+// Splits the page's wasm into the functions that a rehearsal of the first frame calls, and the rest.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { bundle } from "./bundle.mjs";
+
+const WHOLE = "build/wasm/web/explorer_module.wasm";
+const FEATURES = ["exception-handling", "sign-ext", "nontrapping-float-to-int", "mutable-globals"];
+
+// In a process of its own, since it pretends to be a browser.
+const REHEARSE = `
+  import { readFileSync } from "node:fs";
+  import { rehearse } from "./build/split/rehearsal.mjs";
+  const files = ["build/split/instrumented.wasm", "dist/regular.ttf", "dist/bold.ttf"];
+  process.stdout.write(await rehearse(...files.map((file) => new Int8Array(readFileSync(file)))));`;
+
+/** Precondition: the fonts are in dist/. */
+export async function splitProgram() {
+  const binaryen = execFileSync("em-config", ["BINARYEN_ROOT"], { encoding: "utf8" }).trim();
+  const split = (...options) =>
+    execFileSync(`${binaryen}/bin/wasm-split`, [WHOLE, ...FEATURES.map((name) => `--enable-${name}`), ...options]);
+  await bundle("web/js/page/rehearsal.ts", "build/split/rehearsal.mjs", "esm", { minify: false });
+  split("--instrument", "-o", "build/split/instrumented.wasm");
+  writeFileSync("build/split/profile", execFileSync(process.execPath, ["--input-type=module", "-e", REHEARSE]));
+  const outputs = ["-o1", "dist/explorer.wasm", "-o2", "dist/explorer.rest.wasm"];
+  split("--profile=build/split/profile", "--import-namespace=first", "--export-prefix=%", ...outputs);
+}
