@@ -8,18 +8,26 @@ function(dcel_test_program target)
   dcel_compile_by_folder(${target})
 endfunction()
 
+add_library(doctest_main OBJECT main.cpp)
+target_include_directories(doctest_main SYSTEM PRIVATE ${doctest_INCLUDE})
+target_compile_definitions(doctest_main PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp model/*.cpp)
-dcel_test_program(dcel_tests main.cpp ${sources})
-target_link_libraries(dcel_tests PRIVATE dcel_model)
+dcel_test_program(dcel_tests ${sources})
+target_link_libraries(dcel_tests PRIVATE dcel_model doctest_main)
 
 if(EMSCRIPTEN)
-  target_compile_definitions(dcel_tests PRIVATE DOCTEST_CONFIG_NO_POSIX_SIGNALS DOCTEST_CONFIG_NO_MULTITHREADING)
+  foreach(target dcel_tests doctest_main)
+    target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_NO_POSIX_SIGNALS DOCTEST_CONFIG_NO_MULTITHREADING)
+  endforeach()
   target_link_options(dcel_tests PRIVATE -O1 -sEXIT_RUNTIME -sENVIRONMENT=node -sSINGLE_FILE)
   # Emscripten's output is CommonJS.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{\"type\": \"commonjs\"}\n")
   return()
 endif()
-add_test(NAME dcel_tests COMMAND dcel_tests)
+# In two halves, for two cores.
+add_test(NAME core_tests COMMAND dcel_tests --source-file=*/tests/core/*)
+add_test(NAME other_tests COMMAND dcel_tests --source-file-exclude=*/tests/core/*)
 
 if(DCEL_FUZZ)
   dcel_test_program(dcel_fuzz fuzz/targets.cpp)
@@ -43,9 +51,9 @@ target_compile_options(cgal_peer PRIVATE -frounding-math -fno-sanitize=all -g0)
 target_compile_definitions(cgal_peer PRIVATE CGAL_NDEBUG)
 dcel_own_code(cgal_peer)
 
-dcel_test_program(dcel_oracle_tests main.cpp oracle/arrangement_test.cpp oracle/voronoi_test.cpp
+dcel_test_program(dcel_oracle_tests oracle/arrangement_test.cpp oracle/voronoi_test.cpp
                   oracle/geos_test.cpp oracle/location_test.cpp)
-target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer ${GEOS_LIBRARY})
+target_link_libraries(dcel_oracle_tests PRIVATE cgal_peer doctest_main ${GEOS_LIBRARY})
 add_test(NAME dcel_oracle_tests COMMAND dcel_oracle_tests)
 
 # Only scripts/bench asks for these.

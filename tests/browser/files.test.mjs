@@ -54,6 +54,10 @@ test("a student drops the counties map, sees its faces, and watches next go roun
   });
   await user.click(await user.beside(boundary[0], -1.8));
   assert.equal(await user.selected(), `h${boundary[0]}`);
+  // The colours have been seen, and the software GPU is slow to draw this map.
+  await user.page.evaluate(() => {
+    WebGL2RenderingContext.prototype.drawArrays = () => {};
+  });
   const seen = await user.watchWalk(() => user.press(" "));
   assert.deepEqual(
     seen,

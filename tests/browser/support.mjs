@@ -18,6 +18,8 @@ function findChromium() {
 const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // Composing the page through the software GPU would take most of each frame.
+  "--disable-gpu-compositing",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",

@@ -110,3 +110,17 @@ test("small input that would explode is refused by its limit within 256 MB", () 
 test("a lack of memory is a refusal, and the library lives on", () => {
   assert.deepEqual(refusalsWithin(48, fileWith("many.csv", crossingSegments(1500))), ["memory", "6"]);
 });
+
+test("a decimal in JSON is read as the nearest double, and one out of range is refused", async () => {
+  for (const text of [
+    "0.1",
+    "-2.5E+3",
+    "9007199254740993.0000000000000000001",
+    "1.00000000000000011102230246251565",
+    "1e-999",
+  ]) {
+    const g = await load(`{"vertices": [[${text}, 1]], "edges": []}`);
+    assert.equal(g.point(0)[0], Number(text));
+  }
+  await assert.rejects(load('{"vertices": [[1e999, 1]], "edges": []}'), { code: "limit" });
+});

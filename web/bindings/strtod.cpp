@@ -4,7 +4,7 @@
 
 #include <cstring>
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): the linker's --wrap fixes the name.
+// NOLINTNEXTLINE(readability-identifier-naming): the linker's --wrap fixes the name.
 extern "C" double __wrap_strtod(const char* text, char** end) {
   double value = 0;
   const char* stop = fast_float::from_chars(text, text + std::strlen(text), value).ptr;

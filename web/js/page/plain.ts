@@ -3,7 +3,7 @@ import { parseLink } from "../links/parse.js";
 // What the first part of the program can show by itself. The rehearsal goes through all of it.
 export const PLAIN_EXAMPLES = ["welcome", "k4", "tree", "nested", "isthmus", "wheel", "empty"];
 const PLAIN_KEYS = ["example", "points", "edges", "g", "select", "camera", "theme", "embed", "editable", "panels"];
-const PLAIN_FIELDS = ["dcel", "exact", "vertices", "edges"];
+const PLAIN_FIELDS = ["dcel", "exact", "yDown", "vertices", "edges", "colours"];
 const LONGEST = 2000;
 
 export async function isPlain(link: string): Promise<boolean> {
@@ -13,6 +13,6 @@ export async function isPlain(link: string): Promise<boolean> {
     [...parsed.keys].every(([key, value]) => PLAIN_KEYS.includes(key) || (key === "convention" && value === "")) &&
     !/facts/.test(parsed.keys.get("panels") ?? "") &&
     PLAIN_EXAMPLES.includes(parsed.example ?? "welcome") &&
-    Object.keys(parsed.graph ?? {}).every((field) => PLAIN_FIELDS.includes(field))
+    Object.entries(parsed.graph ?? {}).every(([field, value]) => PLAIN_FIELDS.includes(field) || value?.length === 0)
   );
 }

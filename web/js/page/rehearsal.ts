@@ -68,6 +68,7 @@ export async function rehearse(module: BufferSource, regular: Int8Array, bold: I
     }
     await stagehand.show({ link: `camera=1,1,2&${await stagehand.link()}` });
     draw(app);
+    browse(app);
   }
 
   const memory = Object.values(exports).find((item) => item instanceof WebAssembly.Memory) as WebAssembly.Memory;
