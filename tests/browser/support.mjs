@@ -18,8 +18,8 @@ function findChromium() {
 const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
-  // Composing the page through the software GPU would take most of each frame.
-  "--disable-gpu-compositing",
+  // Speeds the tests up. The benchmarks keep the browser's usual way.
+  ...(process.env.NODE_TEST_CONTEXT ? ["--disable-gpu-compositing"] : []),
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",

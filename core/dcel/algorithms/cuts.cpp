@@ -59,7 +59,7 @@ class CutCollector final : public SweepListener {
     if (found_.cuts.size() > limits::edges) refuseTooManyEdges();
   }
 
-  bool cutAtEndsOf(Index cutter, Index edge) {
+  [[gnu::always_inline]] bool cutAtEndsOf(Index cutter, Index edge) {
     const Stretch stretch = graph_.stretch(edge).rightward();
     const auto isBeside = [&](Point p) {
       return edge < graph_.edges.size() ? liesBeside(p, stretch.from.at, stretch.to.at, tolerance_)

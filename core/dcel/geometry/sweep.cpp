@@ -1,6 +1,7 @@
 #include "dcel/geometry/sweep.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "dcel/geometry/crossing.hpp"
@@ -121,10 +122,12 @@ class Sweep {
   /// The first stop from `first` on that lies past the crossing.
   Index stopAfterCrossing(const Span& lower, const Span& upper, Index first) const {
     const auto search = [&](auto hasCrossedBefore) {
-      const Point* found = std::partition_point(
-          &stops_[first], &stops_[std::min(lower.right, upper.right)],
-          [&](const Point& p) { return !hasCrossedBefore(place(static_cast<Index>(&p - stops_.data()))); });
-      return static_cast<Index>(found - stops_.data());
+      Index low = first;
+      for (Index count = std::min(lower.right, upper.right) - first; count > 0; count /= 2) {
+        const Index isLater = hasCrossedBefore(place(low + count / 2)) ? 0 : 1;
+        low += isLater * (count - count / 2);
+      }
+      return low;
     };
     if (!farStops_.empty() && (!stretch(lower).isBounded() || !stretch(upper).isBounded())) {
       const FarCrossing crossing(stretch(lower), stretch(upper));
@@ -132,6 +135,7 @@ class Sweep {
     }
     // Between the ends of a segment only upright edges have far stops.
     const Crossing crossing(segment(lower), segment(upper));
+    if (farStops_.empty()) return search([&](const Place& p) { return crossing.precedes(p.at); });
     return search([&](const Place& p) {
       return crossing.precedes({p.at.x, p.isFar() ? std::copysign(2 * limits::largestCoordinate, p.toward.y) : p.at.y});
     });
@@ -143,7 +147,11 @@ class Sweep {
     if (slot == end || above == end) return;
     const Span& lower = spanAt(slot);
     const Span& upper = spanAt(above);
-    if (lower.right < upper.right ? side(upper, lower.right) > 0 : side(lower, upper.right) < 0)
+    // They cross if the one that ends first does so on the far side of the other. Indexing spares a mispredicted
+    // branch.
+    const std::array pair{&lower, &upper};
+    const std::size_t longer = lower.right < upper.right ? 1 : 0;
+    if (side(*pair[longer], pair[1 - longer]->right) == 2 * static_cast<int>(longer) - 1)
       fileSwap(status_[slot], status_[above], firstStop);
   }
 
@@ -220,7 +228,7 @@ class Sweep {
     }
   }
 
-  bool reportIfBeside(Slot slot) {
+  [[gnu::always_inline]] bool reportIfBeside(Slot slot) {
     if (slot == end) return false;
     const Span& span = spanAt(slot);
     const bool isBeside = farStops_.empty()

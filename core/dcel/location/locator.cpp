@@ -79,7 +79,7 @@ std::vector<Face> Locator::facesAt(std::span<const Point> points) {
     Index place;
   };
   const Buckets<Query> byColumn(
-      columns, sizeOf(points), [&](Index i) { return grid_->columnOf(points[i]) % columns; },
+      columns, sizeOf(points), [&](Index i) { return std::min(grid_->columnOf(points[i]), columns - 1); },
       [&](Index i) {
         return Query{points[i], i};
       });

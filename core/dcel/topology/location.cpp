@@ -54,14 +54,11 @@ Location UpwardRay::hit() const {
   return isVertexFirst ? Location{.vertex = vertex_} : Location{.edge = edgeOf(underside_)};
 }
 
-bool UpwardRay::hitsBy(double y) const {
-  if (vertex_ && s_.point(vertex_).y <= y) return true;
-  if (!underside_ || y - p_.y < lowest_) return false;
-  return y - p_.y > highest_ || orientation(course().from, course().to, Place{{p_.x, y}}) >= 0;
-}
+bool UpwardRay::edgeIsHitBy(double y) const { return orientation(course().from, course().to, Place{{p_.x, y}}) >= 0; }
 
 Location UpwardRay::locate(const Horizon& horizon) const {
   if (start.vertex || start.edge) return start;
+  if (underside_ && !vertex_) return {.face = s_.face(underside_)};
   const auto [v, e, none] = hit();
   if (v && !s_.halfedge(v)) return {.face = s_.enclosingFace(v)};
   if (v) return {.face = s_.face(cornerFor(s_, v, {p_}))};

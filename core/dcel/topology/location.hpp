@@ -46,13 +46,17 @@ class UpwardRay {
 
   /// The first vertex or edge above the point. Neither if there is none.
   Location hit() const;
-  bool hitsBy(double y) const;
+  bool hitsBy(double y) const {
+    if (y - p_.y > highest_ || (vertex_ && s_.point(vertex_).y <= y)) return true;
+    return y - p_.y >= lowest_ && edgeIsHitBy(y);
+  }
 
   /// Where the point is. Precondition: all that the ray meets up to its hit has been offered.
   Location locate(const Horizon& horizon) const;
 
  private:
   void meet(Edge e);
+  bool edgeIsHitBy(double y) const;
   Stretch course() const { return s_.stretch(Subdivision::twin(underside_)); }
 
   const Subdivision& s_;
