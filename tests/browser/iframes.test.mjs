@@ -98,6 +98,8 @@ test("a figure takes neither the page's focus, its wheel nor Tab", async () => {
   assert.equal(await user.page.evaluate(() => scrollY), 40);
 
   await user.press("Tab");
+  // The focus crosses to another process.
+  await frame.waitForFunction(() => document.activeElement.id === "canvas" && document.hasFocus());
   await user.press("n");
   assert.notEqual(await selectedIn(frame), null);
   await user.tabTo(/^z$/);
