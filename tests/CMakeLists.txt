@@ -11,6 +11,7 @@ endfunction()
 add_library(doctest_main OBJECT main.cpp)
 target_include_directories(doctest_main SYSTEM PRIVATE ${doctest_INCLUDE})
 target_compile_definitions(doctest_main PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+dcel_own_code(doctest_main)
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp model/*.cpp)
 dcel_test_program(dcel_tests ${sources})

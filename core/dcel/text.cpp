@@ -15,12 +15,6 @@ std::string toText(double value) {
   return nlohmann::json(value).dump();
 }
 
-std::string joinTexts(std::initializer_list<std::string_view> texts) {
-  std::string joined;
-  for (const std::string_view text : texts) joined += text;
-  return joined;
-}
-
 std::string joinParts(std::initializer_list<TextPart> parts) {
   std::string joined;
   for (const TextPart& part : parts) part.appendTo(joined);

@@ -20,8 +20,6 @@ std::string toText(Integer value) {
 /// A short decimal that reads back as the same double.
 std::string toText(double value);
 
-std::string joinTexts(std::initializer_list<std::string_view> texts);
-
 /// Refers to anything that has a `toText`. It needs no clean-up, which keeps the code of each message short.
 class TextPart {
  public:

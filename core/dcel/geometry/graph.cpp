@@ -91,8 +91,7 @@ void sortForSweep(std::span<Index> vertices, std::span<const Point> points) {
   sortByKey(
       keyed, [](const Keyed& item) { return item.point.x; },
       [](const Keyed& a, const Keyed& b) {
-        return a.point.x != b.point.x ? a.point.x < b.point.x
-                                      : (a.point.y != b.point.y ? a.point.y < b.point.y : a.vertex < b.vertex);
+        return a.point == b.point ? a.vertex < b.vertex : precedes(a.point, b.point);
       });
   for (std::size_t i = 0; i < keyed.size(); ++i) vertices[i] = keyed[i].vertex;
 }

@@ -122,12 +122,10 @@ class Sweep {
   /// The first stop from `first` on that lies past the crossing.
   Index stopAfterCrossing(const Span& lower, const Span& upper, Index first) const {
     const auto search = [&](auto hasCrossedBefore) {
-      Index low = first;
-      for (Index count = std::min(lower.right, upper.right) - first; count > 0; count /= 2) {
-        const Index isLater = hasCrossedBefore(place(low + count / 2)) ? 0 : 1;
-        low += isLater * (count - count / 2);
-      }
-      return low;
+      const Point* found = std::partition_point(
+          &stops_[first], &stops_[std::min(lower.right, upper.right)],
+          [&](const Point& p) { return !hasCrossedBefore(place(static_cast<Index>(&p - stops_.data()))); });
+      return static_cast<Index>(found - stops_.data());
     };
     if (!farStops_.empty() && (!stretch(lower).isBounded() || !stretch(upper).isBounded())) {
       const FarCrossing crossing(stretch(lower), stretch(upper));

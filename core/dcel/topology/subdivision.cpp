@@ -45,41 +45,33 @@ void Subdivision::startWith(Index vertices, Index edges) {
   edgeSlots_ = Slots(edges);
 }
 
-// Memory can run out at any line. An id is logged only once it exists, since undoing releases it.
-template <class Record>
-Index Subdivision::append(Field existence, Slots& slots, std::vector<Record>& records, Index recordsPerId) {
-  const Index id = slots.bound();
-  while (records.size() < std::size_t{recordsPerId} * (id + 1)) records.emplace_back();
-  slots.occupy(id);
-  try {
-    if (journal_ != nullptr) journal_->log(existence, id, no, yes);
-  } catch (...) {
-    slots.release(id);
-    throw;
-  }
-  return id;
-}
-
 Vertex Subdivision::addVertex(Point p) {
-  const Vertex v(append(Field::vertexExists, vertexSlots_, vertices_, 1));
+  const Vertex v(vertexBound());
+  perform(Field::vertexExists, v.index, no, yes);
   setPoint(v, p);
   return v;
 }
 
 Vertex Subdivision::addInfiniteVertex() {
-  const Vertex v(append(Field::vertexExists, vertexSlots_, vertices_, 1));
+  const Vertex v(vertexBound());
+  perform(Field::vertexExists, v.index, no, yes);
   perform(Field::isInfinite, v.index, no, yes);
   return v;
 }
 
 Halfedge Subdivision::addEdge(Vertex from, Vertex to) {
-  const Edge e(append(Field::edgeExists, edgeSlots_, halfedges_, 2));
+  const Edge e(edgeBound());
+  perform(Field::edgeExists, e.index, no, yes);
   setOrigin(firstHalf(e), from);
   setOrigin(twin(firstHalf(e)), to);
   return firstHalf(e);
 }
 
-Face Subdivision::addFace() { return Face(append(Field::faceExists, faceSlots_, faces_, 1)); }
+Face Subdivision::addFace() {
+  const Face f(faceBound());
+  perform(Field::faceExists, f.index, no, yes);
+  return f;
+}
 
 LabelId Subdivision::addLabel(Label label) {
   labels_.push_back(std::move(label));

@@ -228,8 +228,6 @@ class Subdivision {
     slot = value;
   }
 
-  template <class Record>
-  Index append(Field existence, Slots& slots, std::vector<Record>& records, Index recordsPerId);
   Stretch unboundedStretch(Halfedge h) const;
   void perform(Field field, Index record, Write::Value before, Write::Value after);
   void replayPoint(Field field, Index record, Point value);

@@ -1,17 +1,10 @@
 // The notation that the user chose, for when no link says one. Without storage it lasts as long as the page.
+import { orNothing } from "./storage.js";
 
 const KEY = "dcel-explorer.convention";
 
-export function preferredConvention(): string {
-  try {
-    return localStorage.getItem(KEY) ?? "";
-  } catch {
-    return "";
-  }
-}
+export const preferredConvention = (): string => orNothing(() => localStorage.getItem(KEY)) ?? "";
 
 export function preferConvention(convention: string): void {
-  try {
-    localStorage.setItem(KEY, convention);
-  } catch {}
+  orNothing(() => localStorage.setItem(KEY, convention));
 }

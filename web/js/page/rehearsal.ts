@@ -7,7 +7,10 @@ import { PLAIN_EXAMPLES } from "./plain.js";
 
 /** Stands for the browser and the GPU: it has every property, takes every call, and counts as 1. */
 const anything: never = new Proxy(() => {}, {
-  get: (_, name) => (name === Symbol.toPrimitive || name === "length" ? (name === "length" ? 1 : () => 1) : anything),
+  get(_, name) {
+    if (name === Symbol.toPrimitive) return () => 1;
+    return name === "length" ? 1 : anything;
+  },
   set: () => true,
   apply: () => anything,
 }) as never;

@@ -1,6 +1,7 @@
 // IndexedDB drops the writes that still wait when a page goes. So each one is first noted in localStorage, which takes
 // it at once, and the next page makes it again.
 import type { Draft } from "./drafts.js";
+import { orNothing } from "./storage.js";
 
 export interface Save {
   draft: Draft;
@@ -12,14 +13,6 @@ export interface Save {
 const PREFIX = "dcel-explorer.unwritten.";
 /** Leaves most of the origin's few megabytes to others. */
 const LONGEST_DOCUMENT = 500_000;
-
-function orNothing<T>(useStorage: () => T): T | undefined {
-  try {
-    return useStorage();
-  } catch {
-    return undefined;
-  }
-}
 
 const read = (name: string): Save | undefined =>
   orNothing(() => JSON.parse(localStorage.getItem(name) ?? "") as Save | undefined);
