@@ -3,6 +3,7 @@ project(DcelExplorer VERSION 0.1.0 LANGUAGES CXX)
 
 option(DCEL_SANITIZE "Build natively under ASan and UBSan" OFF)
 option(DCEL_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(DCEL_PLANARITY "Build dcel::planarity, which needs the headers of Boost" ${DCEL_BUILD_TESTS})
 option(DCEL_INSTALL "Install the core, its headers and its CMake package" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_CXX_STANDARD 20)

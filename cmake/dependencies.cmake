@@ -2,14 +2,19 @@ include(FetchContent)
 
 # Sets `folder` to a checkout of the tag, without running that project's own CMake files.
 function(dcel_fetch name repository tag folder)
-  FetchContent_Declare(${name} GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} GIT_SHALLOW ON
-                       SOURCE_SUBDIR none)
+  if(repository MATCHES ^https:)
+    FetchContent_Declare(${name} URL ${repository} URL_HASH SHA256=${tag} SOURCE_SUBDIR none)
+  else()
+    FetchContent_Declare(${name} GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} GIT_SHALLOW ON
+                         SOURCE_SUBDIR none)
+  endif()
   FetchContent_MakeAvailable(${name})
   set(${folder} ${${name}_SOURCE_DIR} PARENT_SCOPE)
 endfunction()
 
-# Sets `<name>_INCLUDE` for a header-only library: the machine's copy, or else the pinned tag. Only that library's
-# folder goes on the include path, because the host's other headers would break a wasm build.
+# Sets `<name>_INCLUDE` for a header-only library: the machine's copy, or else the pinned tag, or the archive with that
+# SHA-256. Only that library's folder goes on the include path, because the host's other headers would break a wasm
+# build.
 function(dcel_header_library name header repository tag includes)
   find_path(${name}_FOUND_IN ${name}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
             NO_CMAKE_FIND_ROOT_PATH)
@@ -26,6 +31,11 @@ endfunction()
 
 dcel_header_library(nlohmann json.hpp nlohmann/json v3.11.2 include)
 dcel_header_library(fast_float fast_float.h fastfloat/fast_float v3.9.0 include)
+if(DCEL_PLANARITY)
+  dcel_header_library(boost graph/boyer_myrvold_planar_test.hpp
+                      https://archives.boost.io/release/1.74.0/source/boost_1_74_0.tar.bz2
+                      83bfc1507731a0906e387fc28b7ef5417d591429e51e788417fe9ff025e116b1 .)
+endif()
 if(DCEL_BUILD_TESTS)
   dcel_header_library(doctest doctest.h doctest/doctest v2.4.9 .)
 endif()

@@ -15,7 +15,7 @@ dcel_own_code(doctest_main)
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp model/*.cpp)
 dcel_test_program(dcel_tests ${sources})
-target_link_libraries(dcel_tests PRIVATE dcel_model doctest_main)
+target_link_libraries(dcel_tests PRIVATE dcel_model dcel_planarity doctest_main)
 
 if(EMSCRIPTEN)
   foreach(target dcel_tests doctest_main)
@@ -32,7 +32,7 @@ add_test(NAME other_tests COMMAND dcel_tests --source-file-exclude=*/tests/core/
 
 if(DCEL_FUZZ)
   dcel_test_program(dcel_fuzz fuzz/targets.cpp)
-  target_link_libraries(dcel_fuzz PRIVATE dcel_model)
+  target_link_libraries(dcel_fuzz PRIVATE dcel_model dcel_planarity)
   target_link_options(dcel_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 

@@ -54,6 +54,14 @@ dcel_imgui_module(explorer_module ${library_sources} bindings/page.cpp bindings/
 target_link_options(explorer_module PRIVATE -Wl,--wrap=strtod
                     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 
+if(DCEL_PLANARITY)
+  add_executable(planarity_module bindings/planarity.cpp)
+  set_target_properties(planarity_module PROPERTIES SUFFIX .wasm)
+  target_link_libraries(planarity_module PRIVATE dcel_planarity)
+  target_link_options(planarity_module PRIVATE --no-entry -sSTANDALONE_WASM)
+  dcel_own_code(planarity_module)
+endif()
+
 # The page's peer in the benchmark.
 if(DCEL_BUILD_TESTS)
   dcel_imgui_module(empty_module ../tests/bench/empty_page.cpp platform/window.cpp render/gl.cpp render/panel_renderer.cpp)

@@ -41,6 +41,7 @@ await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
   }),
   copyFile("build/wasm/web/dcel_module.wasm", "dist/dcel.wasm"),
+  copyFile("build/wasm/web/planarity_module.wasm", "dist/planarity.wasm"),
   copyFile("index.html", "dist/index.html"),
   cp("web/assets", "dist", { recursive: true }),
   copyFile("node_modules/us-atlas/states-albers-10m.json", "dist/maps/us-states.json"),

@@ -28,6 +28,8 @@ export function notices() {
     "Dear ImGui": firstOf("build/wasm/imgui-license.txt"),
     "JSON for Modern C++": jsonLicence(),
     fast_float: firstOf("LICENSE").replace(/^Copyright .*/m, "Copyright (c) 2021 The fast_float authors"),
+    "Boost.Graph (planarity.wasm)":
+      "Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt",
     "Inter (regular.ttf and bold.ttf are subsets)": firstOf("node_modules/inter-ui/LICENSE.txt"),
     "us-atlas (maps/, from the U.S. Census Bureau's boundary files)": firstOf("node_modules/us-atlas/LICENSE"),
     "sirv, @polka/url, mrmime and totalist (in the command only; all under this licence)": firstOf(

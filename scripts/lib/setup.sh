@@ -93,7 +93,7 @@ ensure_imgui() {
 
 setup_build() {
   require cmake:cmake ninja:ninja-build emcc:emscripten node:nodejs npm:npm git:git \
-    :ca-certificates :nlohmann-json3-dev :libfast-float-dev :doctest-dev
+    :ca-certificates :nlohmann-json3-dev :libfast-float-dev :libboost-dev :doctest-dev
   ensure_node
   ensure_npm_packages
   expose_debian_acorn
@@ -128,7 +128,7 @@ build_native() {
 }
 
 build_site() {
-  build_wasm dcel_module explorer_module
+  build_wasm dcel_module explorer_module planarity_module
   node scripts/lib/assemble-site.mjs
 }
 

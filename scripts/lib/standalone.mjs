@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 const ASSETS = [
   "explorer.wasm",
   "explorer.rest.wasm",
+  "planarity.wasm",
   "loader.js",
   "regular.ttf",
   "bold.ttf",

@@ -33,6 +33,17 @@ namespace {
 
 const Subdivision& of(const Handle& handle) { return handle.loaded().subdivision; }
 
+/// Of the function in web/js/library/planarity.ts.
+LayOut layOutFrom(const val& function) {
+  if (function.isUndefined()) return {};
+  return [function](Index vertexCount, std::span<const Graph::Edge> edges) {
+    const val lists = function(vertexCount, copyOut(edges.data(), 2 * edges.size()));
+    Placement placement{copyIn<Point, double>(lists[0]), {}};
+    for (Index i = 1; i < lists["length"].as<Index>(); ++i) placement.witness.push_back(copyIn<Index>(lists[i]));
+    return placement;
+  };
+}
+
 LoadOptions optionsFrom(const val& options) {
   const auto choice = [&](const char* key) {
     return options[key].isNull() ? std::nullopt : std::optional(options[key].as<bool>());
@@ -40,7 +51,8 @@ LoadOptions optionsFrom(const val& options) {
   return {options["name"].as<std::string>(),
           options["strict"].as<bool>(),
           options["citesLines"].as<bool>(),
-          {choice("storesTarget"), choice("hasFaceOnRight")}};
+          {choice("storesTarget"), choice("hasFaceOnRight")},
+ layOutFrom(options["layOut"])};
 }
 
 val loadBytes(const val& bytes, const val& options) {
@@ -189,6 +201,12 @@ val sites(const Handle& handle) {
       .call<val>("slice");
 }
 
+val witness(const Handle& handle) {
+  val paths = val::array();
+  for (const std::vector<Index>& path : handle.loaded().witness) paths.call<void>("push", copyOut(path));
+  return paths;
+}
+
 val cells(const Handle& handle) { return copyOut(handle.loaded().sites.cells); }
 
 /// None becomes −1.
@@ -284,6 +302,7 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("position", &position)
       .function("sites", &sites)
       .function("cells", &cells)
+      .function("witness", &witness)
       .function("halfedge", &follow<Vertex, &Subdivision::halfedge>)
       .function("enclosingFace", &follow<Vertex, &Subdivision::enclosingFace>)
       .function("origin", &follow<Halfedge, &Subdivision::origin>)

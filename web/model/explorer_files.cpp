@@ -1,6 +1,7 @@
 // The commands of the explorer that belong to one kind of file: points, an overlay, or record tables.
 #include <utility>
 
+#include "dcel/io/abstract/witness.hpp"
 #include "model/explorer.hpp"
 #include "model/reveal.hpp"
 
@@ -14,6 +15,13 @@ void Explorer::announceOpening() {
   if (const Review* marked = review())
     return notify(
         {Notice::Kind::note, marked->cells.empty() ? "" : "Red marks what is wrong. Pick a red cell to see why."});
+  if (const Witness& witness = scene_->loaded()->witness; !witness.empty()) {
+    const auto isLeftOut = [](const Note& note) { return note.code == "left-out"; };
+    return notify({Notice::Kind::note,
+                   concat("Not planar: it has ", describeWitness(witness, subdivision()), ". ",
+                          std::any_of(notes.begin(), notes.end(), isLeftOut) ? "Only that is drawn." : "That is marked.",
+                          " The crossings have become vertices.")});
+  }
   std::string content =
       concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),
              subdivision().infiniteVertex() ? concat(" and ", grouped(stats.unboundedFaces), " unbounded. ") : ". ");

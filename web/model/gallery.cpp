@@ -100,6 +100,26 @@ Graph randomPlanar(Index seed) {
   return graph;
 }
 
+/// Each letter names a vertex. Five make K5, and six K3,3.
+Loaded kuratowskiGraph(std::string_view letters, std::vector<Point> points) {
+  Drawing drawing;
+  drawing.graph.points = std::move(points);
+  for (Index a = 0; a < letters.size(); ++a) {
+    drawing.labels.push_back({std::string(1, letters[a]), {}});
+    drawing.vertexLabels.push_back({a, a + 1, a});
+    for (Index b = a + 1; b < letters.size(); ++b) {
+      if (letters.size() == 6 && a / 3 == b / 3) continue;
+      drawing.graph.edges.push_back({a, b});
+      drawing.witness.push_back({a, b});
+    }
+  }
+  return assemble(std::move(drawing), false);
+}
+
+Loaded k5(Index /*seed*/) { return kuratowskiGraph("abcde", {{0, 10}, {-9.5, 3}, {-6, -8}, {6, -8}, {9.5, 3}}); }
+
+Loaded k33(Index /*seed*/) { return kuratowskiGraph("abcxyz", {{0, 8}, {6, 8}, {12, 8}, {0, 0}, {6, 0}, {12, 0}}); }
+
 Graph threeRays(Index /*seed*/) { return {{{0, 0}}, {}, {{0, {0, 1}}, {0, {-5, -3}}, {0, {5, -3}}}}; }
 
 Graph parallelLines(Index /*seed*/) {
@@ -136,6 +156,7 @@ Loaded drawn(Index seed) {
 }
 
 constexpr std::string_view bounded = "Plane graphs";
+constexpr std::string_view notPlanar = "Not planar";
 constexpr std::string_view unbounded = "With a vertex at infinity";
 constexpr std::string_view solids = "Platonic solids";
 constexpr std::string_view solidHint =
@@ -161,6 +182,8 @@ constexpr std::array examples{
     Example{bounded, "states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
     Example{bounded, "counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
     Example{bounded, "empty", "An empty plane", "Choose Edit (E), and draw.", [](Index) { return load(Graph()); }},
+    Example{notPlanar, "k5", "K5", "Ten edges on five vertices break E ≤ 3V − 6. Here each crossing has become a vertex.", k5},
+    Example{notPlanar, "k33", "K3,3", "With no triangle, nine edges break E ≤ 2V − 4. Here each crossing has become a vertex.", k33},
     Example{unbounded, "rays", "Three rays", "All three rays end at one vertex, ∞. Sphere (S) shows where they meet.",
             drawn<threeRays>},
     Example{unbounded, "parallels", "Parallel lines",

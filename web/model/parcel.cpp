@@ -105,9 +105,9 @@ class ByteArchive {
     (*this)(given.tables, storesTarget, isRight, isDetected, isPlane, cells, ids, names);
   }
   void copy(Loaded& loaded) {
-    auto& [subdivision, notes, yPointsDown, sites, solid, colours, review] = loaded;
+    auto& [subdivision, notes, yPointsDown, sites, solid, colours, review, witness] = loaded;
     bool hasReview = review != nullptr;
-    (*this)(subdivision, notes, yPointsDown, sites, solid, colours, hasReview);
+    (*this)(subdivision, notes, yPointsDown, sites, solid, colours, witness, hasReview);
     if (hasReview && !review) review = std::make_shared<Review>();
     if (hasReview) copy(const_cast<Review&>(*review));
   }

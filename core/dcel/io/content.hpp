@@ -9,7 +9,7 @@ namespace dcel {
 
 /// What a file holds, and notes on how it was read.
 struct Content {
-  std::variant<Drawing, Sites, Solid, PolygonMesh, RecordTables> subject;
+  std::variant<Drawing, Sites, Solid, PolygonMesh, RecordTables, AbstractGraph> subject;
   std::vector<Note> notes = {};
 };
 

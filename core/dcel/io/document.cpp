@@ -24,6 +24,7 @@ void Document::updateOrigins() {
   std::swap(sites_, loaded_.sites);
   std::swap(solid_, loaded_.solid);
   std::swap(review_, loaded_.review);
+  std::swap(witness_, loaded_.witness);
 }
 
 }  // namespace dcel

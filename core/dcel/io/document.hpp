@@ -8,7 +8,7 @@
 
 namespace dcel {
 
-/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram, a solid or a review,
+/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram, a solid, a review or a witness,
 /// until those edits are undone.
 class Document {
  public:
@@ -43,6 +43,7 @@ class Document {
   Sites sites_;
   std::vector<Point3> solid_;
   std::shared_ptr<const Review> review_;
+  Witness witness_;
 };
 
 }  // namespace dcel

@@ -119,6 +119,10 @@ Drawing readDocument(Json root) {
   forEachIn(root, "colours", [&](Json colour) {
     drawing.colours.push_back(static_cast<Colour>(colour.indexBelow(paletteSize + 1, "colour")));
   });
+  forEachIn(root, "witness", [&](Json path) {
+    drawing.witness.emplace_back();
+    for (const Json v : path) drawing.witness.back().push_back(v.indexBelow(4 * limits::edges, "vertex"));
+  });
   forEachIn(root, "labels", [&](Json entry) { readLabel(entry, drawing); });
   return drawing;
 }

@@ -88,12 +88,16 @@ std::string writeDocument(const Loaded& loaded, bool yPointsDown, std::span<cons
     return concat("[", numbers(sites.points[i]), sites.cells[i] ? concat(",", sites.cells[i].index) : "", "]");
   };
   const auto position = [](const Point3& p) { return concat("[", p.x, ",", p.y, ",", p.z, "]"); };
+  const auto path = [](const std::vector<Index>& vertices) {
+    return concat("[", joined(vertices, [](Index v) { return toText(v); }), "]");
+  };
   return concat(openDocument(loaded.subdivision, yPointsDown),
                 optionalList("sites", joined(indicesBelow(sizeOf(sites.points)), site)),
                 optionalList("box", sites.box && !sites.points.empty()
                                         ? concat(numbers(sites.box->min), ",", numbers(sites.box->max))
                                         : ""),
                 optionalList("solid", joined(loaded.solid, position)),
+                optionalList("witness", joined(loaded.witness, path)),
                 optionalList("colours", joined(colours, [](int colour) { return toText(colour); })), "}\n");
 }
 

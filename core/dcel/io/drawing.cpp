@@ -6,6 +6,7 @@
 #include "dcel/algorithms/noding.hpp"
 #include "dcel/algorithms/schlegel.hpp"
 #include "dcel/error.hpp"
+#include "dcel/io/abstract/witness.hpp"
 #include "dcel/topology/builder.hpp"
 #include "dcel/topology/measures.hpp"
 
@@ -110,6 +111,18 @@ void attachSolid(std::vector<Point3> positions, Loaded& loaded) {
   loaded.solid = std::move(solid.vertices);
 }
 
+void attachWitness(Witness witness, std::span<const Index> vertexOf, Loaded& loaded) {
+  const Subdivision& s = loaded.subdivision;
+  for (std::vector<Index>& path : witness) {
+    for (Index& v : path) {
+      if (!vertexOf.empty()) v = v < vertexOf.size() ? vertexOf[v] : noIndex;
+      if (!s.has(Vertex(v)) || s.isInfinite(Vertex(v))) throw Error("invalid", "in witness: A vertex does not exist.");
+    }
+  }
+  if (branchVertices(witness).empty()) throw Error("invalid", "in witness: The paths are no subdivision of K5 or K3,3.");
+  loaded.witness = std::move(witness);
+}
+
 }  // namespace
 
 Loaded assemble(Sites sites) {
@@ -158,6 +171,8 @@ Loaded assemble(Drawing drawing, bool strict) {
   if (drawing.ids) result.subdivision = renumbered(result.subdivision, *drawing.ids);
   attachSites(std::move(drawing.sites), result);
   if (!drawing.solid.empty()) attachSolid(std::move(drawing.solid), result);
+  if (drawing.ids) noded.vertexOf.clear();
+  if (!drawing.witness.empty()) attachWitness(std::move(drawing.witness), noded.vertexOf, result);
   return result;
 }
 

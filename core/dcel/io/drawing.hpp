@@ -9,6 +9,7 @@
 #include "dcel/algorithms/solid.hpp"
 #include "dcel/algorithms/voronoi.hpp"
 #include "dcel/geometry/graph.hpp"
+#include "dcel/planarity/planarity.hpp"
 #include "dcel/topology/label.hpp"
 #include "dcel/topology/numbering.hpp"
 
@@ -59,6 +60,8 @@ struct Drawing {
 
   /// Sees which edges each one of the graph became, before the labels above are handed out. It may refuse.
   std::function<void(std::span<const Piece>, Subdivision&)> afterBuilding;
+
+  Witness witness;  // As in `Loaded`.
 };
 
 struct Review;
@@ -71,6 +74,7 @@ struct Loaded {
   std::vector<Point3> solid = {};             // Of a polyhedron: where each vertex is in space.
   std::vector<std::uint8_t> colours = {};     // By face id: those that it was shown in, if edits had changed them.
   std::shared_ptr<const Review> review = {};  // Of the record tables that it was read from.
+  Witness witness = {};  // Of a graph that is not planar. Its paths go straight through the vertices at crossings.
 };
 
 /// Nodes and builds the drawing, and hands out its labels. With `strict`, refuses what would need noding.

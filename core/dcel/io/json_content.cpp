@@ -67,7 +67,7 @@ std::optional<Content> readObject(Json root, const LoadOptions& options) {
   if (has("faces") && has("vertices") && !has("edges")) return readFaces(root);
   if (isDocument(root)) {
     return {{readDocument(root),
-             noteKeysBeside(root, concat("vertices edges rays lines labels sites solid exact yDown colours",
+             noteKeysBeside(root, concat("vertices edges rays lines labels sites solid exact yDown colours witness",
                                          has("sites") ? " box" : "", has("exact") ? " ids" : ""))}};
   }
   if (std::optional<Drawing> points = readLoosePoints(root)) return {{std::move(*points)}};

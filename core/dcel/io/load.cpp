@@ -23,6 +23,8 @@ Loaded assemble(Content content, const LoadOptions& options) {
   if (auto* solid = std::get_if<Solid>(&content.subject)) loaded = assemble(std::move(*solid));
   if (auto* mesh = std::get_if<PolygonMesh>(&content.subject)) loaded = assemble(std::move(*mesh), options.strict);
   if (auto* tables = std::get_if<RecordTables>(&content.subject)) loaded = assembleTables(std::move(*tables), options);
+  if (auto* graph = std::get_if<AbstractGraph>(&content.subject))
+    loaded = assemble(std::move(*graph), options.layOut, options.strict);
   if (auto* drawing = std::get_if<Drawing>(&content.subject)) {
     std::vector<std::uint8_t> colours = std::move(drawing->colours);
     loaded = assemble(std::move(*drawing), options.strict);

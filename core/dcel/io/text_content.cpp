@@ -44,6 +44,19 @@ bool isLiteral(std::string_view text) {
   return false;
 }
 
+/// A table may have names with hyphens, and a list of edges may have numbers for names.
+std::optional<Content> readTableOrEdgeList(const Source& source) {
+  if (std::optional<AbstractGraph> graph = readEdgeList(source, 1)) return {{std::move(*graph)}};
+  try {
+    if (std::optional<Drawing> drawing = readTable(source)) return {{std::move(*drawing)}};
+  } catch (const Error&) {
+    if (std::optional<AbstractGraph> graph = readEdgeList(source, 0.5)) return {{std::move(*graph)}};
+    throw;
+  }
+  if (std::optional<AbstractGraph> graph = readEdgeList(source, 0.25)) return {{std::move(*graph)}};
+  return std::nullopt;
+}
+
 }  // namespace
 
 Content readContent(const Source& source, const LoadOptions& options) {
@@ -53,6 +66,7 @@ Content readContent(const Source& source, const LoadOptions& options) {
     const std::string document = documentInSvg(text);
     return readContent(JsonText(document, false).root(), options);
   }
+  if (isDot(text)) return {readDot(source)};
   if (!options.citesLines || isLiteral(text)) return readContent(JsonText(text, options.citesLines).root(), options);
   if (isWkt(text)) return {readWkt(source)};
   if (isOff(source)) return {readOff(source)};
@@ -63,7 +77,8 @@ Content readContent(const Source& source, const LoadOptions& options) {
   if (std::optional<RecordTables> tables = readRecordTables(source)) return {std::move(*tables)};
   // A reader that the name calls for can say best what is wrong.
   if (extension == "obj" && text.find("\nv ") != std::string_view::npos) return {readObj(source)};
-  if (std::optional<Drawing> drawing = readTable(source)) return {std::move(*drawing)};
+  if (std::optional<Content> content = readTableOrEdgeList(source)) return std::move(*content);
+  if (isOneOf(extension, "dot gv")) return {readDot(source)};
   if (extension == "wkt") return {readWkt(source)};
   if (extension.ends_with("json")) return readContent(JsonText(text, true).root(), options);
   std::string_view rest = withoutLeadingSpace(text);
@@ -71,7 +86,8 @@ Content readContent(const Source& source, const LoadOptions& options) {
   source.fail(
       line,
       concat("\"", shortened(line, 40),
-             "\" begins no known format. Expected JSON, a table of numbers or of records, WKT, OBJ, OFF or .poly."),
+             "\" begins no known format. Expected JSON, a table of numbers or of records, edges such as a-b, DOT, WKT, "
+             "OBJ, OFF or .poly."),
       "syntax");
 }
 

@@ -3,8 +3,9 @@ import createCore from "#dcel-module";
 import { pack } from "../links/packing.js";
 import { parseLink } from "../links/parse.js";
 import { DcelError } from "./error.js";
-import { flatBox, flatSites, jobOf, openHandle, perform } from "./input.js";
+import { flatBox, flatSites, type Job, jobOf, openHandle, perform } from "./input.js";
 import { type Core, type Handle, unwrap, withHandle } from "./native.js";
+import { withLayOut } from "./planarity.js";
 import { NativeSubdivision } from "./subdivision.js";
 import type { Input, LoadOptions, PlatonicSolid, Sites, Solid, Subdivision, VoronoiOptions } from "./types.js";
 
@@ -39,9 +40,15 @@ async function open(make: (core: Core) => Handle | Promise<Handle>): Promise<Sub
   return new NativeSubdivision(await make(await starting));
 }
 
+const carryOut = (core: Core, job: Job): Promise<Handle> =>
+  withLayOut(
+    (name) => readBeside(new URL(name, import.meta.url)),
+    (layOut) => perform(core, job, layOut),
+  );
+
 /** Builds the subdivision of a file in any of the formats, of the same as an object, or of typed arrays. */
 export function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
-  return open((core) => openHandle(core, input, options));
+  return open((core) => carryOut(core, jobOf(input, options)));
 }
 
 const isSubdivision = (value: unknown): value is Subdivision => typeof (value as Subdivision)?.toJSON === "function";
@@ -58,7 +65,7 @@ export function voronoi(sites: Sites | Subdivision, options?: VoronoiOptions): P
 /** Two graphs in one. `sources(f)` says where each face came from, and `region` picks the union and its kin. */
 export function overlay(first: Subdivision | Input, second: Subdivision | Input): Promise<Subdivision> {
   return open((core) =>
-    perform(core, { ...jobOf(second, { name: "The second graph" }), base: jobOf(first, { name: "The first graph" }) }),
+    carryOut(core, { ...jobOf(second, { name: "The second graph" }), base: jobOf(first, { name: "The first graph" }) }),
   );
 }
 

@@ -1,5 +1,6 @@
 import { DcelError } from "./error.js";
 import { type Core, type Handle, type NativeOptions, unwrap, withHandle } from "./native.js";
+import type { LayOut } from "./planarity.js";
 import type { Input, LoadOptions, Point, Sites, VoronoiOptions } from "./types.js";
 
 /** Unlike `instanceof`, this also knows arrays from another frame. */
@@ -127,13 +128,13 @@ export function sizeOf({ content, base }: Job): number {
   );
 }
 
-export function perform(core: Core, { content, options, base }: Job): Handle {
+export function perform(core: Core, { content, options, base }: Job, layOut?: LayOut): Handle {
   const handle = unwrap(
-    "edges" in content ? core.loadArrays(content.vertices, content.edges, options) : core.loadBytes(content, options),
+    "edges" in content ? core.loadArrays(content.vertices, content.edges, options) : core.loadBytes(content, { ...options, layOut }),
   );
   if (!base) return handle;
   return withHandle(handle, (second) =>
-    withHandle(perform(core, base), (first) => unwrap(core.overlay(first, second))),
+    withHandle(perform(core, base, layOut), (first) => unwrap(core.overlay(first, second))),
   );
 }
 

@@ -1,5 +1,6 @@
 // What web/bindings/library.cpp exports.
 import { DcelError } from "./error.js";
+import type { LayOut } from "./planarity.js";
 import type { Located, Note, Point, Point3, Stats } from "./types.js";
 
 export type Attempt<T> = { value: T } | { code: string; message: string };
@@ -79,6 +80,7 @@ export interface Handle
   sites(): Float64Array;
   /** By site. 2³² − 1 stands for none. */
   cells(): Uint32Array;
+  witness(): Uint32Array[];
   locate(p: Point, method: string, seed: number, degree: number): Attempt<Located>;
   locateMany(xy: Float64Array): Attempt<Uint32Array>;
   above(p: Point): Attempt<Located | null>;
@@ -95,6 +97,7 @@ export interface NativeOptions {
   citesLines: boolean;
   storesTarget: boolean | null;
   hasFaceOnRight: boolean | null;
+  layOut?: LayOut | undefined;
 }
 
 export interface Core {

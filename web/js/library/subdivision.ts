@@ -14,6 +14,7 @@ import type {
   Stats,
   Subdivision,
   Violation,
+  Witness,
 } from "./types.js";
 
 const unreachable = new FinalizationRegistry<Handle>((handle) => handle.delete());
@@ -298,6 +299,11 @@ export class NativeSubdivision implements Subdivision {
 
   region(operation: SetOperation): number[] {
     return [...unwrap(this.#core.region(String(operation)))];
+  }
+
+  witness(): Witness | null {
+    const paths = this.#core.witness().map((path) => [...path]);
+    return paths.length === 0 ? null : { kind: paths.length === 10 ? "K5" : "K3,3", paths };
   }
 
   review(): Review | null {

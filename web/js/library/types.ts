@@ -150,6 +150,12 @@ export interface Edits {
   redo(): boolean;
 }
 
+/** A subdivision of K5 or K3,3, as the paths between its branch vertices. They go straight through crossings. */
+export interface Witness {
+  kind: "K5" | "K3,3";
+  paths: number[][];
+}
+
 /** A doubly connected edge list. A half-edge has its face on its left. An unknown id is a `DcelError`. */
 export interface Subdivision extends Edits {
   readonly notes: Note[];
@@ -219,6 +225,9 @@ export interface Subdivision extends Edits {
   sources(f: number): [first: number, second: number] | null;
   /** The faces of an overlay that make up this set. */
   region(operation: SetOperation): number[];
+
+  /** Null unless it came without coordinates, is not planar, and is unchanged. */
+  witness(): Witness | null;
 
   /** Null unless it was loaded from record tables, and is unchanged. */
   review(): Review | null;

@@ -1,5 +1,6 @@
 import { type Job, jobOf, perform, sizeOf } from "../library/input.js";
 import { unwrap, withHandle } from "../library/native.js";
+import { withLayOut } from "../library/planarity.js";
 import type { Input, LoadOptions } from "../library/types.js";
 import { pack } from "../links/packing.js";
 import { LEADING_KEYS, parseLink } from "../links/parse.js";
@@ -54,15 +55,16 @@ export class Stagehand {
     const request = this.#nextRequest();
     const job = await making;
     const parcel = request === this.#latest && sizeOf(job) > LARGE_JOB ? await this.loader?.load(job) : null;
-    if (request !== this.#latest) return false;
     const name = title ?? job.options.name;
-    this.beforeOpening();
-    unwrap(
-      parcel
-        ? this.#studio.openParcel(parcel, name, example)
-        : withHandle(perform(this.#core, job), (handle) => this.#studio.open(handle, name, example)),
-    );
-    return true;
+    return withLayOut(this.#readAsset, (layOut) => {
+      if (request !== this.#latest) return false;
+      this.beforeOpening();
+      return unwrap(
+        parcel
+          ? this.#studio.openParcel(parcel, name, example)
+          : withHandle(perform(this.#core, job, layOut), (handle) => this.#studio.open(handle, name, example)),
+      );
+    });
   }
 
   /** `input` may still be on its way. */

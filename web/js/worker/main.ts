@@ -1,6 +1,7 @@
 // The entry point of dist/loader.js: a worker that does one job, and so gives all its memory back when it ends.
 import { perform } from "../library/input.js";
 import { unwrap, withHandle } from "../library/native.js";
+import { needsLayout } from "../library/planarity.js";
 import { startWhole } from "../studio/program.js";
 import { type Order, PHASES, type Reply } from "./messages.js";
 
@@ -22,6 +23,8 @@ addEventListener("message", async ({ data: { parts, job } }: MessageEvent<Order>
     });
     reply({ parcel }, parcel.buffer);
   } catch (error) {
+    // Such a graph is small, and only the page can fetch what it takes.
+    if (needsLayout(error)) return reply({ unable: true });
     const { name, code, message } = error as Error & { code: string };
     // The browser's own allocations fail with a RangeError.
     reply(

@@ -42,6 +42,7 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   addHighlights(sheet);
   const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
   addSpotlight(sheet);
+  addWitness(sheet);
   addDual(sheet);
   if (sheet.isCutShort) {
     const Point foot{view->viewport().centre().x, view->viewport().max.y};

@@ -45,6 +45,9 @@ void addSpotlight(Sheet& sheet);
 /// What record tables have wrong, and for the cell being explained what is right.
 void addReview(Sheet& sheet);
 
+/// The subdivision of K5 or K3,3 in a graph that is not planar.
+void addWitness(Sheet& sheet);
+
 void addDual(Sheet& sheet);
 
 /// The step of an algorithm, its query point and the labels. Precondition: the explorer is locating.
