@@ -43,6 +43,7 @@ await Promise.all([
   copyFile("build/wasm/web/dcel_module.wasm", "dist/dcel.wasm"),
   copyFile("build/wasm/web/planarity_module.wasm", "dist/planarity.wasm"),
   copyFile("index.html", "dist/index.html"),
+  cp("web/notes", "dist/notes", { recursive: true }),
   cp("web/assets", "dist", { recursive: true }),
   copyFile("node_modules/us-atlas/states-albers-10m.json", "dist/maps/us-states.json"),
   copyFile("node_modules/us-atlas/counties-albers-10m.json", "dist/maps/us-counties.json"),

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "dcel/error.hpp"
+#include "dcel/io/abstract/witness.hpp"
 #include "dcel/io/commands.hpp"
 #include "dcel/io/content.hpp"
 #include "dcel/io/document_writer.hpp"
@@ -49,6 +50,19 @@ void examineJson(const Source& source) {
   examine(load(dumped, {"", false, false}));
 }
 
+/// Whatever is planar must come out plane.
+void examineAbstract(AbstractGraph graph) {
+  // The looks of a larger one take too long.
+  if (graph.names.size() > 9) {
+    const Witness witness = findWitness(sizeOf(graph.names), graph.edges);
+    return demand(witness.empty() || !branchVertices(witness).empty(), "The witness is none.");
+  }
+  const std::size_t edges = graph.edges.size();
+  const Loaded loaded = assemble(std::move(graph), layOut, false);
+  demand(loaded.witness.empty() == (loaded.subdivision.edgeCount() == edges), "Crossings and witness disagree.");
+  examine(loaded);
+}
+
 void applyKeys(const Source& source) {
   model::Keys keys;
   for (const std::string_view pair : split(source.text, '&')) {
@@ -59,6 +73,7 @@ void applyKeys(const Source& source) {
   explorer.camera().setViewport({{0, 0}, {800, 600}});
   applyViewKeys(explorer, keys, true);
   viewKeysOf(explorer);
+  if (const model::Practice* practice = explorer.practice()) JsonText(describeAttempt(practice->attempt, 1), false);
   if (const auto typed = keys.find("typed"); typed != keys.end()) explorer.submit(typed->second);
 }
 
@@ -84,6 +99,8 @@ const std::map<std::string_view, Target> targets{
     {"poly", [](const Source& text) { examine(assemble(readPoly(text), false)); }},
     {"table", [](const Source& text) { examine(assemble(readTable(text).value_or(Drawing()), false)); }},
     {"records", [](const Source& text) { examine(load(text.text)); }},
+    {"edges", [](const Source& text) { examineAbstract(readEdgeList(text, 0).value_or(AbstractGraph())); }},
+    {"dot", [](const Source& text) { examineAbstract(readDot(text)); }},
     {"keys", applyKeys},
     {"edits", runEdits},
 };

@@ -33,6 +33,29 @@ std::string wholeStory(Explorer& explorer) {
   return story;
 }
 
+TEST_CASE("linking sorts each vertex, sets each next once, and then traces each cycle") {
+  Explorer explorer;
+  explorer.camera().setViewport({{0, 0}, {800, 600}});
+  for (const char* id : {"rays", "parallels", "empty", "k4"}) {
+    explorer.open(findExample(id), 1);
+    explorer.startLocating({Algorithm::linking});
+    CHECK(explorer.mode() == Mode::build);
+    std::size_t links = 0;
+    for (std::size_t step = 0; step < explorer.player().size(); ++step) {
+      explorer.jumpTo(step);
+      figureOf(explorer);
+      links += explorer.sentence().find("so its next is") != std::string::npos ? 1 : 0;
+    }
+    CHECK(links == 2 * explorer.subdivision().edgeCount());
+  }
+  explorer.jumpTo(2);
+  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 clockwise: h0, h5, h6.");
+  explorer.setConvention({.hasFaceOnRight = true});
+  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 counter-clockwise: h0, h6, h5.");
+  explorer.jumpTo(3);
+  CHECK(explorer.sentence() == "h1 arrives along h0, so its next is h6, the one after that.");
+}
+
 }  // namespace
 
 TEST_CASE("every step of every demo has a sentence and a picture, and the last one the right answer") {

@@ -144,16 +144,19 @@ val pageStatus(App& app) {
   result.set("field", field(app));
   result.set("items", items(app));
   result.set("table",
-             state.chrome.hasTables && app.explorer().review() == nullptr && app.explorer().locating() == nullptr
+             state.chrome.hasTables && app.explorer().review() == nullptr && app.explorer().locating() == nullptr && app.explorer().practice() == nullptr
                  ? static_cast<int>(table)
                  : 0);
   result.set("tableRow", selection.kind == table ? static_cast<int>(rowNumber(n, selection)) : -1);
   result.set("review", app.explorer().review() != nullptr && !app.layout().sidebar.isEmpty()
                            ? toRect(app.layout().sidebar)
                            : val::null());
+  result.set("sidebar", app.layout().sidebar.isEmpty() ? val::null() : toRect(app.layout().sidebar));
   result.set("full", val::null());
+  result.set("notes", val::null());
   for (const panels::Control& control : app.controls()) {
     if (control.name == "full") result.set("full", toRect(control.box));
+    if (control.isWhole && control.name == (state.popup == panels::Popup::help ? "help.notes" : "notes")) result.set("notes", toRect(control.box));
   }
   return result;
 }

@@ -187,6 +187,21 @@ val locatingStatus(const Explorer& explorer) {
   return result;
 }
 
+/// `argument` is the number of a cell, or the name of a record or a task.
+void practise(Explorer& explorer, const std::string& action, const std::string& argument) {
+  model::Attempt* attempt = explorer.attempt();
+  if (attempt == nullptr) return;
+  const Index number = explorer.practice()->number;
+  if (action == "choose") attempt->choose(static_cast<Index>(parseNumber(argument).value_or(0)));
+  if (action == "write") attempt->write(model::parseRecord(argument));
+  if (action == "check") attempt->check();
+  if (action == "show") attempt->giveUp();
+  if (action == "next") explorer.offerPractice(attempt->exercise.task, number + 1);
+  if (action == "task") explorer.offerPractice(model::parseTask(argument), number);
+  if (action == "graph") explorer.practiseOnNewGraph();
+  if (action == "done") explorer.endLesson();
+}
+
 val status(Studio& studio) {
   const Explorer& explorer = studio.explorer();
   const auto name = [](Record record) { return record ? toText(record) : ""; };
@@ -204,6 +219,9 @@ val status(Studio& studio) {
   result.set("dual", explorer.stage().options.showsDual);
   result.set("replay", replayed(explorer));
   result.set("locating", locatingStatus(explorer));
+  const model::Practice* practice = explorer.practice();
+  result.set("practice", practice != nullptr ? describeAttempt(practice->attempt, practice->number) : "");
+  result.set("isReadOnly", explorer.isReadOnly());
   result.set("title", source.title);
   result.set("isEdited", source.isEdited);
   result.set("view", std::string(toText(explorer.stage().goal())));
@@ -243,6 +261,8 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("isShown", &isShown)
       .function("showEdits", &command<&Explorer::showEdits>)
       .function("select", &command<&Explorer::selectByName, std::string>)
+      .function("highlight", &command<&Explorer::mention, std::string>)
+      .function("practise", &command<&practise, std::string, std::string>)
       .function("submit", &command<&Explorer::submit, std::string>)
       .function("setReducedMotion", &command<&Explorer::setReducedMotion, bool>)
       .function("show", &command<&show, std::string>)

@@ -12,7 +12,7 @@ Explorer::Explorer() { open(gallery().front(), 1); }
 Explorer::~Explorer() { document_->setFinder({}); }
 
 Record Explorer::focus() const {
-  if (replay_ || (preview_ && preview_->intent.from) || (review() != nullptr && explainedCell() != noIndex)) return {};
+  if (replay_ || practice_ || (preview_ && preview_->intent.from) || (review() != nullptr && explainedCell() != noIndex)) return {};
   // The mouse then draws the projection line, which the pointers would hide.
   if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());
@@ -46,6 +46,7 @@ void Explorer::open(std::shared_ptr<Document> document, Source source, std::uniq
   setScene(std::move(document), colours, std::move(scene));
   ++openings_;
   spotlight_ = {};
+  mentioned_.clear();
   source_ = std::move(source);
   tool_ = Tool::none;
   select({});
@@ -63,7 +64,7 @@ void Explorer::open(const Example& example, Index seed) {
 }
 
 void Explorer::select(Record record) {
-  selection_ = !replay_ && exists(subdivision(), record) ? record : Record();
+  selection_ = !replay_ && !practice_ && exists(subdivision(), record) ? record : Record();
   walk_ = {};
   if (!isInLesson()) player_.reset(0);
 }
@@ -75,6 +76,17 @@ void Explorer::selectByName(std::string_view name) {
   if (record) endLesson();
   select(record);
   revealSelection();
+}
+
+void Explorer::mention(std::string_view names) {
+  std::vector<Record> records;
+  for (const std::string_view name : split(names, ' ')) {
+    if (name.empty()) continue;
+    records.push_back(parseRecord(name));
+    if (!exists(document_->loaded().subdivision, records.back()) && !exists(subdivision(), records.back()))
+      throw Error("unknown-id", concat("There is no record \"", shortened(name, 24), "\" to highlight."));
+  }
+  mentioned_ = std::move(records);
 }
 
 void Explorer::hoverInDrawing(Record record) {
@@ -98,6 +110,7 @@ void Explorer::show(Shape shape) {
 }
 
 void Explorer::rebound() {
+  if (practice_) return stage_.rebound(practice_->scene.bounds());
   stage_.rebound(locating_ ? locating_->demo().bounds()
                            : (stage_.showsDual() ? scene_->dualBounds() : scene_->bounds()));
 }
@@ -123,6 +136,8 @@ void Explorer::setConvention(const Convention& convention) {
   preview_.reset();
   if (replay_) noteChange(replay_->seek(player_.step(), convention));
   makeRoomForDual(wasDualShown);
+  if (practice_ && practice_->attempt.exercise.convention != convention)
+    startPractice(practice_->attempt.exercise.task, practice_->number);
 }
 
 /// A half-edge that belongs to the selection. If there is none, says why.
@@ -204,6 +219,7 @@ void Explorer::travel(std::string_view path) {
 }
 
 void Explorer::togglePlaying() {
+  if (practice_) return;
   if (player_.isPlaying()) return player_.pause();
   if (isInLesson()) {
     player_.play();
@@ -250,7 +266,7 @@ Player Explorer::motion() const {
 
 void Explorer::advance(double seconds) {
   constexpr double ages = 1e6;
-  if ((replay_ || locating_) && stage_.goal() != Shape::plane) endLesson();
+  if ((replay_ || locating_ || practice_) && stage_.goal() != Shape::plane) endLesson();
   if (player_.isMoving() && isInLesson()) {
     const std::size_t before = player_.step();
     // A swing wants more time than a token's hop.

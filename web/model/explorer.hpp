@@ -10,6 +10,7 @@
 #include "model/lessons/building.hpp"
 #include "model/lessons/replay.hpp"
 #include "model/player.hpp"
+#include "model/practice/practice.hpp"
 #include "model/spotlight.hpp"
 #include "model/token.hpp"
 #include "model/views/view.hpp"
@@ -34,7 +35,7 @@ struct Source {
 };
 
 /// What the panels are for. Stepping through an edit is part of editing.
-enum class Mode : std::uint8_t { walk, edit, build, locate };
+enum class Mode : std::uint8_t { walk, edit, build, locate, practice };
 
 /// All that is on screen, and the commands that change it. Panels, keys and scripts issue the same ones.
 class Explorer {
@@ -44,7 +45,7 @@ class Explorer {
   Explorer(const Explorer&) = delete;
   Explorer& operator=(const Explorer&) = delete;
 
-  /// During a replay or a construction it shows a copy, not the document.
+  /// During a replay, a construction or an exercise it shows a copy, not the document.
   const Scene& scene() const;
   /// Whoever edits it must call `showEdits` next.
   const std::shared_ptr<Document>& document() const { return document_; }
@@ -103,6 +104,11 @@ class Explorer {
   void pointAt(std::optional<Point> point) { hoveredPoint_ = point; }
   /// Marks a record without moving the focus from the selection.
   void hoverInPanel(Record record);
+
+  /// The records that a text round the figure speaks of. No link keeps them.
+  std::span<const Record> mentioned() const { return mentioned_; }
+  /// As in "h3 v1", or nothing for "". Throws an Error if there is no such record.
+  void mention(std::string_view names);
 
   /// Moves the selection along a pointer, and extends the trail. From a vertex, a face or nothing, `next`, `prev` and
   /// `twin` go to a half-edge first.
@@ -184,6 +190,16 @@ class Explorer {
   /// For a screen reader: the selection, or else the step.
   std::string announcement() const;
 
+  // Exercises, which are lessons too.
+  const Practice* practice() const { return practice_.get(); }
+  Attempt* attempt() { return practice_ ? &practice_->attempt : nullptr; }
+  /// Throws an Error if the graph has no place for it.
+  void startPractice(Task task, Index number);
+  /// The same, but says why.
+  void offerPractice(Task task, Index number);
+  /// The same task on the next graph for practice.
+  void practiseOnNewGraph();
+
   // Editing, which is done in the plane.
   Tool tool() const { return stage_.goal() == Shape::plane && !isInLesson() && !isReadOnly_ ? tool_ : Tool::none; }
   /// No gesture or key then changes the graph.
@@ -237,7 +253,7 @@ class Explorer {
   void beginReview();
   void markEdited();
   void noteNewGeneration();
-  bool isInLesson() const { return replay_ || building_ || locating_; }
+  bool isInLesson() const { return replay_ || building_ || locating_ || practice_; }
   void beginLesson(std::size_t steps);
   /// Brings the lesson to where the player is.
   void windLesson();
@@ -270,7 +286,10 @@ class Explorer {
   std::unique_ptr<Replay> replay_;
   std::unique_ptr<Building> building_;
   std::unique_ptr<Locating> locating_;
+  std::unique_ptr<Practice> practice_;
   Locating::Settings latestSettings_;
+  Task latestTask_ = Task::follow;
+  std::vector<Record> mentioned_;
   Index pointedItem_ = noIndex;
   Stage stage_;
   Record selection_;  // While there is no walk.

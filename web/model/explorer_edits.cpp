@@ -80,6 +80,7 @@ void Explorer::rename(std::string_view name) {
 }
 
 void Explorer::submit(std::string_view text) {
+  if (practice_) return;
   if (isAddingSites_) return toggleSite(text);
   if (locating_) return ask(parsePlace(*document_, notation(), text));
   if (tool() == Tool::none) return travel(text);

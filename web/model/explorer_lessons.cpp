@@ -10,17 +10,20 @@ namespace dcel::model {
 
 const Scene& Explorer::scene() const {
   if (replay_) return replay_->scene();
+  if (practice_) return practice_->scene;
   return building_ ? building_->scene() : *scene_;
 }
 
 Mode Explorer::mode() const {
   if (building_) return Mode::build;
-  if (locating_) return Mode::locate;
+  if (practice_) return Mode::practice;
+  if (locating_) return locating_->settings().algorithm == Algorithm::linking ? Mode::build : Mode::locate;
   return replay_ || tool() != Tool::none ? Mode::edit : Mode::walk;
 }
 
 void Explorer::setMode(Mode mode) {
   if (mode == Mode::locate) return startLocating(latestSettings_);
+  if (mode == Mode::practice) return offerPractice(latestTask_, 1);
   if (mode != Mode::build) return setTool(mode == Mode::walk ? Tool::none : (tool_ == Tool::none ? Tool::draw : tool_));
   const bool isConnected = scene_->stats().components == 1 && scene_->stats().edges > 0;
   if (!building_) startBuilding(isConnected ? Construction::Start::oneEdge : Construction::Start::nothing);
@@ -48,12 +51,13 @@ void Explorer::endLesson() {
   replay_.reset();
   building_.reset();
   const bool wasLocating = std::exchange(locating_, nullptr) != nullptr;
+  const bool wasPractising = std::exchange(practice_, nullptr) != nullptr;
   noteChange(wasLocating ? Reel::Change::followed : Reel::Change::remade);
-  if (wasLocating) refit();
+  if (wasLocating || wasPractising) refit();
 }
 
 void Explorer::windLesson() {
-  if (locating_) return;
+  if (locating_ || practice_) return;
   if (building_) return noteChange(building_->follow(motion()));
   noteChange(replay_->seek(player_.step(), convention()));
   const Record written =
@@ -116,7 +120,7 @@ void Explorer::startLocating(Locating::Settings settings, std::optional<Point> q
     select({});
     locating_ = std::move(locating);
   }
-  latestSettings_ = settings;
+  if (settings.algorithm != Algorithm::linking) latestSettings_ = settings;
   stage_.scrub(0);
   notice_ = {};
   hovered_ = {};
@@ -148,6 +152,7 @@ void Explorer::takeApart() {
 
 std::string Explorer::sentence() const {
   if (replay_) return replay_->sentence();
+  if (practice_) return practice_->attempt.exercise.question;
   if (locating_) return locating_->demo().explain(player_.step(), notation());
   if (building_) return building_->explain(convention(), player_);
   if (walk_.steps.empty()) return notation().describe(selection());

@@ -1,13 +1,10 @@
 #include "model/gallery.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "dcel/error.hpp"
-#include "dcel/geometry/crossing.hpp"
 #include "dcel/io/load.hpp"
-#include "dcel/random.hpp"
-#include "dcel/sort.hpp"
+#include "model/seeded.hpp"
 
 namespace dcel::model {
 namespace {
@@ -59,47 +56,6 @@ Graph wheel(Index /*seed*/) {
   return graph;
 }
 
-/// Up to `count` whole-numbered points in a field of 100 by `height`, at least `gap` apart.
-std::vector<Point> scatter(Random& random, std::size_t count, Index height, double gap) {
-  std::vector<Point> points;
-  for (int attempt = 0; attempt < 400 && points.size() < count; ++attempt) {
-    const Point p{static_cast<double>(random.below(100)), static_cast<double>(random.below(height))};
-    const auto isNear = [&](Point q) { return dot(p - q, p - q) < gap * gap; };
-    if (std::none_of(points.begin(), points.end(), isNear)) points.push_back(p);
-  }
-  return points;
-}
-
-/// Scatters points, then takes most of the short edges that cross no earlier one and graze no point.
-Graph randomPlanar(Index seed) {
-  Random random(seed);
-  Graph graph;
-  graph.points = scatter(random, 20, 76, 15);
-
-  std::vector<Graph::Edge> pairs;
-  for (Index a = 0; a < graph.points.size(); ++a) {
-    for (Index b = 0; b < a; ++b) pairs.push_back({b, a});
-  }
-  const auto along = [&](Graph::Edge e) { return graph.points[e.to] - graph.points[e.from]; };
-  sortBy(pairs, [&](Graph::Edge a, Graph::Edge b) { return dot(along(a), along(a)) < dot(along(b), along(b)); });
-
-  const auto separates = [&](Graph::Edge line, Graph::Edge e) {
-    const auto side = [&](Index v) {
-      return orientation(graph.points[line.from], graph.points[line.to], graph.points[v]);
-    };
-    return side(e.from) * side(e.to) < 0;
-  };
-  for (const Graph::Edge e : pairs) {
-    const auto crosses = [&](Graph::Edge other) { return separates(e, other) && separates(other, e); };
-    const auto isGrazed = [&](Point p) { return liesBeside(p, graph.points[e.from], graph.points[e.to], 8); };
-    if (dot(along(e), along(e)) < 36 * 36 && std::none_of(graph.edges.begin(), graph.edges.end(), crosses) &&
-        std::none_of(graph.points.begin(), graph.points.end(), isGrazed) && random.below(5) != 0) {
-      graph.edges.push_back(e);
-    }
-  }
-  return graph;
-}
-
 /// Each letter names a vertex. Five make K5, and six K3,3.
 Loaded kuratowskiGraph(std::string_view letters, std::vector<Point> points) {
   Drawing drawing;
@@ -133,23 +89,6 @@ Graph arrangement(Index /*seed*/) {
   return {{}, {}, {}, {{{0, 0}, {1, 0}}, {{0, 0}, {2, 3}}, {{7, 0}, {-1, 2}}, {{14, 0}, {-4, 1}}}};
 }
 
-Loaded fewSites(Index seed) {
-  Random random(seed);
-  Sites sites;
-  sites.points = scatter(random, 9, 70, 24);
-  return assemble(std::move(sites));
-}
-
-Loaded manySites(Index seed) {
-  Random random(seed);
-  Sites sites;
-  while (sites.points.size() < 100'000) {
-    const Point p{2 * random.unit() - 1, 2 * random.unit() - 1};
-    if (dot(p, p) < 1) sites.points.push_back(p * 1000);
-  }
-  return assemble(std::move(sites));
-}
-
 template <Graph (*Make)(Index)>
 Loaded drawn(Index seed) {
   return load(Make(seed));
@@ -179,11 +118,12 @@ constexpr std::array examples{
             drawn<randomPlanar>,
             {},
             true},
+    Example{bounded, "practice", "For practice", "Choose Practise (Q) for exercises on this graph.", drawn<practiceGraph>, {}, true},
     Example{bounded, "states", "U.S. states", "Pick a state and press play.", nullptr, "maps/us-states.json"},
     Example{bounded, "counties", "U.S. counties", "Pick a county and press play.", nullptr, "maps/us-counties.json"},
     Example{bounded, "empty", "An empty plane", "Choose Edit (E), and draw.", [](Index) { return load(Graph()); }},
-    Example{notPlanar, "k5", "K5", "Ten edges on five vertices break E ≤ 3V − 6. Here each crossing has become a vertex.", k5},
-    Example{notPlanar, "k33", "K3,3", "With no triangle, nine edges break E ≤ 2V − 4. Here each crossing has become a vertex.", k33},
+    Example{notPlanar, "k5", "K5", "Ten edges on five vertices break E\u00A0≤\u00A03V\u00A0−\u00A06. Here each crossing has become a vertex.", k5},
+    Example{notPlanar, "k33", "K3,3", "With no triangle, nine edges break E\u00A0≤\u00A02V\u00A0−\u00A04. Here each crossing has become a vertex.", k33},
     Example{unbounded, "rays", "Three rays", "All three rays end at one vertex, ∞. Sphere (S) shows where they meet.",
             drawn<threeRays>},
     Example{unbounded, "parallels", "Parallel lines",

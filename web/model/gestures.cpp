@@ -9,6 +9,17 @@ namespace {
 
 double reachOf(bool isTouch) { return isTouch ? 18 : 13; }
 
+/// A record of the kind that the exercise wants, from a little further off if need be.
+Record pickAnswer(const Explorer& explorer, Point at, bool isTouch) {
+  const Record::Kind wanted = explorer.practice()->attempt.wanted();
+  const std::unique_ptr<View> view = explorer.view();
+  if (wanted == Record::Kind::face) return view->faceAt(at);
+  for (const double reach : {1.0, 0.4, 2.0, 3.0}) {
+    if (const Record record = pick(*view, at, reach * reachOf(isTouch)); record.kind == wanted) return record;
+  }
+  return {};
+}
+
 }  // namespace
 
 std::vector<Gestures::Contact>::iterator Gestures::find(int pointer) {
@@ -44,7 +55,7 @@ void Gestures::press(int pointer, Point at, bool isTouch) {
   explorer_.hidePreview();
   const bool isEditing = explorer_.tool() != Tool::none;
   holdsQuery_ = !isActive() && isOnQuery(at, isTouch);
-  site_ = isActive() || isEditing || explorer_.locating() != nullptr || explorer_.isReadOnly()
+  site_ = isActive() || isEditing || explorer_.locating() != nullptr || explorer_.practice() != nullptr || explorer_.isReadOnly()
               ? noIndex
               : pickSite(*explorer_.view(), at, reachOf(isTouch));
   grabbed_.reset();
@@ -99,6 +110,10 @@ void Gestures::release(int pointer) {
 }
 
 void Gestures::tap(Point at) {
+  if (Attempt* attempt = explorer_.attempt()) {
+    explorer_.hoverInDrawing({});
+    return attempt->click(pickAnswer(explorer_, at, isTouch_));
+  }
   if (explorer_.locating() != nullptr) return explorer_.ask(aimAt(at, isTouch_).at);
   if (explorer_.tool() != Tool::none && explorer_.edit(intentAt(at))) return;
   explorer_.pointAt(explorer_.view()->toPlane(at));
@@ -115,6 +130,10 @@ void Gestures::cancel(int pointer) {
 }
 
 void Gestures::hover(Point at) {
+  if (explorer_.practice() != nullptr) {
+    isOverSite_ = false;
+    return explorer_.hoverInDrawing(pickAnswer(explorer_, at, false));
+  }
   if (explorer_.locating() != nullptr) {
     isOverSite_ = isOnQuery(at, false);
     return explorer_.pointAt(

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "dcel/io/text/source.hpp"
+
 namespace dcel::model {
 namespace {
 
@@ -27,6 +29,7 @@ constexpr std::array bindings{
     Binding{"w", [](Explorer& e) { e.toggleReplay(); }},
     Binding{"c", [](Explorer& e) { e.setMode(e.mode() == Mode::build ? Mode::walk : Mode::build); }},
     Binding{"l", [](Explorer& e) { e.setMode(e.mode() == Mode::locate ? Mode::walk : Mode::locate); }},
+    Binding{"q", [](Explorer& e) { e.setMode(e.mode() == Mode::practice ? Mode::walk : Mode::practice); }},
     Binding{"d", [](Explorer& e) { e.showDual(!e.stage().options.showsDual); }},
     Binding{"r", [](Explorer& e) { e.follow(Pointer::rot); }},
     Binding{"x", [](Explorer& e) { e.follow(Pointer::onext); }},
@@ -72,6 +75,10 @@ bool run(std::span<const Binding> candidates, Explorer& explorer, std::string_vi
 }  // namespace
 
 bool pressKey(Explorer& explorer, std::string_view key, bool withShift) {
+  // The others would give the answer away, or end a figure's exercise.
+  const bool suitsPractice = isOneOf(key, "+ = - 0") || (withShift && key.starts_with("arrow")) ||
+                             (!explorer.isReadOnly() && isOneOf(key, "e c l q escape"));
+  if (explorer.practice() != nullptr && !suitsPractice) return false;
   return (withShift && run(shiftedBindings, explorer, key)) || run(bindings, explorer, key);
 }
 

@@ -27,17 +27,17 @@ void Layout::addDiagram(double pixelRatio) {
 
 Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& chrome) {
   const auto snapped = [&](double css) { return std::round(css * pixelRatio) / pixelRatio; };
-  showsSidebar = showsSidebar && chrome.hasSidebar();
+  showsSidebar = chrome.hasExercise || (showsSidebar && chrome.hasSidebar());
   const bool isNarrow = size.x < 640;
   // A narrow figure needs a row for the sentence of each step.
-  const double barHeight = chrome.isFigure && isNarrow ? 84 : 46;
+  const double barHeight = chrome.isFigure && isNarrow && !chrome.hasExercise ? 84 : 46;
   const double top = chrome.isFigure ? 0 : snapped(barHeight);
   const double end = chrome.isFigure ? std::max(snapped(size.y - barHeight), 1.0) : size.y;
 
   const bool isStacked = isNarrow || (size.x < 860 && size.y > size.x);
   const double sidebarWidth = std::clamp(size.x * 0.3, 330.0, 400.0);
   const double right = showsSidebar && !isStacked ? snapped(size.x - sidebarWidth) : size.x;
-  const double bottom = showsSidebar && isStacked ? snapped(top + (end - top) * 0.63) : end;
+  const double bottom = showsSidebar && isStacked ? snapped(top + (end - top) * (chrome.hasExercise ? 0.48 : 0.63)) : end;
   const double statusHeight = chrome.hasEuler ? 42 : 0;
   const double viewHeight = chrome.hasViewBar ? (chrome.hasEuler ? 40 : 46) : 0;
   const double viewTop = std::max(snapped(bottom - statusHeight - viewHeight), top + 1);

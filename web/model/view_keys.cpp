@@ -167,6 +167,13 @@ class Reader {
     explorer_.startLocating(settings, query.empty() ? std::nullopt : std::optional(Point{query[0], query[1]}));
   }
 
+  void readExercise() {
+    const std::optional<std::string> name = value("exercise");
+    if (!name) return;
+    explorer_.startPractice(parseTask(*name), wholeNumber("question", wholeNumber("seed", 1)));
+    if (const auto progress = value("progress")) explorer_.attempt()->restore(*progress);
+  }
+
   void readActivity() {
     if (const auto name = value("select")) explorer_.selectByName(*name);
     if (const auto path = value("path")) readPath(*path);
@@ -179,6 +186,7 @@ class Reader {
       explorer_.startBuilding(*start == "edge" ? Construction::Start::oneEdge : Construction::Start::nothing);
     }
     readAlgorithm();
+    readExercise();
     const bool hasBegun = value("do") || value("path") || value("walk") || value("build");
     const std::vector<double> step = numbers("step", 1, "the number of a step");
     // A step of nothing in particular is one of the walk that Space would start.
@@ -231,7 +239,10 @@ Pairs viewKeysOf(const Explorer& explorer) {
   }
   if (const Building* building = explorer.building())
     keys.emplace_back("build", building->start == Construction::Start::nothing ? "nothing" : "edge");
-  if (const Locating* locating = explorer.locating()) {
+  if (const Practice* practice = explorer.practice()) {
+    keys.emplace_back("exercise", toText(practice->attempt.exercise.task));
+    keys.emplace_back("question", std::to_string(practice->number));
+  } else if (const Locating* locating = explorer.locating()) {
     addAlgorithm(*locating, explorer.player(), keys);
   } else if (explorer.replay() == nullptr && explorer.building() == nullptr) {
     addWalk(explorer, keys);

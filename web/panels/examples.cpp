@@ -25,9 +25,9 @@ void showOwnInput(Ui& ui) {
     if (isClicked) ui.state.popup = Popup::none;
     return isClicked;
   };
-  if (offer("own.text", "Paste text", false)) ui.host.askForText(false);
+  if (offer("own.text", "Type or paste", false)) ui.host.askForText(false);
   if (offer("own.tables", "Check my DCEL", false)) ui.host.askForText(true);
-  if (offer("own.overlay", "Overlay a file", true)) ui.host.chooseOverlay();
+  if (offer("own.overlay", "Overlay", true)) ui.host.chooseOverlay();
 }
 
 void showDrafts(Ui& ui) {

@@ -31,7 +31,8 @@ void showFigureBar(Ui& ui) {
   const bool hasCaptionRow = box.height() > 60;
   if (hasCaptionRow) showCaption(ui, ui.px(box.min + Point{10, 4}), ui.px({box.max.x - 8, box.min.y + 42}));
   ImGui::SetCursorPosY(ui.px(box.height() - 38));
-  if (chrome.hasWalk && !hasCaptionRow) {
+  const bool isPractising = ui.explorer.practice() != nullptr;
+  if (isPractising || (chrome.hasWalk && !hasCaptionRow)) {
     ImGui::Dummy({0, ImGui::GetFrameHeight()});
   } else {
     showPlayButtons(ui, "figure");
@@ -39,11 +40,13 @@ void showFigureBar(Ui& ui) {
   const float left = ImGui::GetItemRectMax().x + ui.px(12);
 
   const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const bool hasSphere = !chrome.hasViewBar && box.width() >= 320;
+  // The sphere would end these.
+  const bool needsPlane = isPractising || ui.explorer.replay() != nullptr || ui.explorer.locating() != nullptr;
+  const bool hasSphere = !chrome.hasViewBar && !needsPlane && box.width() >= 320;
   const float fullWidth = buttonWidth(ui, box.width() >= 380 ? "Open in full" : "Open");
   const float right = ImGui::GetWindowContentRegionMax().x - fullWidth - buttonWidth(ui, "Reset") - gap -
                       (hasSphere ? buttonWidth(ui, "Sphere") + gap : 0);
-  if (!hasCaptionRow && !chrome.hasWalk)
+  if (!hasCaptionRow && !chrome.hasWalk && !isPractising)
     showCaption(ui, {left, ui.px(box.min.y + 4)}, {right - ui.px(8), ui.px(box.max.y - 4)});
   ImGui::SameLine();
   ImGui::SetCursorPosX(right);

@@ -23,6 +23,7 @@ constexpr std::array entries{
     Shortcut{"W", "Step through the writes of the latest edit"},
     Shortcut{"C", "Build this graph, an edit at a time"},
     Shortcut{"L", "Locate a point, or watch the triangulation"},
+    Shortcut{"Q", "Practise, with questions that mark themselves"},
     Shortcut{"D", "Show the dual graph"},
     Shortcut{"R, X", "Follow rot or onext in the quad-edge"},
     Shortcut{"/", "Type a path to follow, or coordinates for a tool"},
@@ -43,6 +44,11 @@ void showHelp(Ui& ui) {
           ui.explorer.convention().hasFaceOnRight ? "right" : "left",
           ". Following next leads round that face, and prev leads back. Rays and lines all end at one vertex, ∞.")),
       ui.theme.ink);
+  if (!ui.state.chrome.isFigure) {
+    // The page lays a real link over this.
+    ImGui::Dummy({buttonWidth(ui, "Lecture notes"), ImGui::GetFrameHeight()});
+    expose(ui, "help.notes");
+  }
   ImGui::Spacing();
   for (const auto& [keys, effect] : entries) {
     say(ui, keys);
@@ -54,8 +60,7 @@ void showHelp(Ui& ui) {
   ImGui::Spacing();
   paragraph(ui,
             "Files stay on your device. They can be tables of segments, of points or of your own DCEL's records, "
-            "GeoJSON, TopoJSON, WKT, OBJ, OFF, .poly, or vertices and edges:\n"
-            "[[[0,0],[4,0],[2,3]], [[0,1],[1,2],[2,0]]]",
+            "GeoJSON, TopoJSON, WKT, OBJ, OFF, .poly, DOT, or just edges: a-b, b-c, c-a",
             ui.theme.muted);
   endPopup(ui);
 }

@@ -33,8 +33,16 @@ void showToolbar(Ui& ui) {
   const float rightGroup = ImGui::GetWindowContentRegionMax().x - 2 * height - ImGui::GetStyle().ItemSpacing.x;
   // They stand above the sidebar, or at its top when that is below the drawing.
   const bool hasModes = !isNarrow && !ui.isStacked();
-  const float modeWidth = ui.px(std::clamp((ui.layout.sidebar.width() - 118) / 4, 58.0, 100.0));
-  const float modesStart = hasModes ? rightGroup - 4 * modeWidth - ui.px(30) : rightGroup;
+  const float room = rightGroup - ImGui::GetItemRectMax().x;
+  const float modesWidth = std::min(ui.px(340), room - ui.px(20));
+  const float modesStart = hasModes ? rightGroup - modesWidth - ui.px(10) : rightGroup;
+  const bool hasNotes = !isNarrow && modesStart - ImGui::GetItemRectMax().x > ui.px(200);
+  if (hasNotes) {
+    ImGui::SameLine();
+    // The page lays a real link over this.
+    ImGui::Dummy({buttonWidth(ui, "Lecture notes"), height});
+    expose(ui, "notes");
+  }
   if (!isNarrow) {
     textIn(ui, {ImGui::GetItemRectMax().x + ui.px(16), ImGui::GetItemRectMin().y},
            {modesStart - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),
@@ -43,7 +51,7 @@ void showToolbar(Ui& ui) {
   if (hasModes) {
     ImGui::SameLine();
     ImGui::SetCursorPosX(modesStart);
-    showModes(ui, modeWidth);
+    showModes(ui, modesWidth);
   }
   ImGui::SameLine();
   ImGui::SetCursorPosX(rightGroup);

@@ -16,12 +16,12 @@ void showModePanels(Ui& ui) {
     if (hasSteps) showSteps(ui);
     return;
   }
-  if (chrome.isEditable && (ui.isStacked() || chrome.isFigure)) showModes(ui, shareOfLine(4));
-  if (ui.explorer.locating() != nullptr) {
+  if (chrome.isEditable && (ui.isStacked() || chrome.isFigure)) showModes(ui, shareOfLine(1));
+  if (ui.explorer.mode() == model::Mode::locate) {
     if (hasSteps) showLocate(ui);
     return;
   }
-  if (ui.explorer.building() != nullptr) {
+  if (ui.explorer.mode() == model::Mode::build) {
     if (hasSteps) showBuild(ui);
     return;
   }
@@ -49,15 +49,15 @@ void showSidebar(Ui& ui) {
   const Box& box = ui.layout.sidebar;
   const model::Chrome& chrome = ui.state.chrome;
   beginRegion(ui, "sidebar", box, {14, 8});
-  // The page lays a review over the sidebar as real text.
-  if (ui.explorer.review() == nullptr) {
+  // The page lays a review or an exercise over the sidebar as real text.
+  if (ui.explorer.review() == nullptr && ui.explorer.practice() == nullptr) {
     const bool hasReview = ui.explorer.scene().loaded()->review && ui.explorer.mode() == model::Mode::walk;
     if (hasReview && button(ui, "review", "Back to your tables", {.width = shareOfLine(1)}))
       ui.explorer.setReviewing(true);
     showModePanels(ui);
     const bool isLocating = ui.explorer.locating() != nullptr;
     if (isLocating && chrome.hasTables) showLevelTable(ui);
-    if (isLocating && chrome.hasFacts) showComparison(ui);
+    if (ui.explorer.mode() == model::Mode::locate && chrome.hasFacts) showComparison(ui);
     if (chrome.hasFacts && !isLocating && ui.explorer.replay() == nullptr && section(ui, "Facts", chrome.isFigure))
       showFacts(ui);
     if (chrome.hasTables && !isLocating) showTableSection(ui);
@@ -108,8 +108,9 @@ void showPanels(Ui& ui) {
   showHelp(ui);
   showNotation(ui);
   if (!ui.layout.sidebar.isEmpty()) showSidebar(ui);
-  if (chrome.hasEuler) showStatusBar(ui);
-  if (chrome.hasViewBar && ui.explorer.locating() == nullptr) showViewBar(ui);
+  const bool isPractising = ui.explorer.practice() != nullptr;
+  if (chrome.hasEuler && !isPractising) showStatusBar(ui);
+  if (chrome.hasViewBar && !isPractising && ui.explorer.locating() == nullptr) showViewBar(ui);
   showDiagram(ui);
   if (chrome.isFigure) showFigureBar(ui);
   ui.state.wantsField = false;

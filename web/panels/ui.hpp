@@ -125,6 +125,7 @@ void showFigureBar(Ui& ui);
 void showStatusBar(Ui& ui);
 void showViewBar(Ui& ui);
 void showEdit(Ui& ui);
+/// Together they take that width.
 void showModes(Ui& ui, float width);
 void showSteps(Ui& ui);
 void showBuild(Ui& ui);

@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "dcel/io/text/source.hpp"
 #include "model/keys.hpp"
 #include "render/figure_painter.hpp"
 
@@ -44,15 +45,17 @@ void App::updateLayout() {
   const Point size = Point{1.0 * surface_.width, 1.0 * surface_.height} * (1 / surface_.pixelRatio);
   const model::Locating* locating = explorer_.locating();
   model::Chrome chrome = panelState_.chrome;
-  chrome.hasViewBar = chrome.hasViewBar && locating == nullptr;
+  chrome.hasExercise = explorer_.practice() != nullptr;
+  chrome.hasViewBar = chrome.hasViewBar && locating == nullptr && !chrome.hasExercise;
+  chrome.hasEuler = chrome.hasEuler && !chrome.hasExercise;
   layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar, chrome);
   if (locating != nullptr && locating->demo().hasDiagram()) layout_.addDiagram(surface_.pixelRatio);
-  explorer_.camera().setHeadroom(!chrome.isFigure && locating == nullptr);
+  explorer_.camera().setHeadroom(!chrome.isFigure && locating == nullptr && !chrome.hasExercise);
   explorer_.camera().setViewport(layout_.drawing);
 }
 
 bool App::key(std::string_view key, bool withShift) {
-  if (!panelState_.chrome.isEditable && (key == "e" || key == "w" || key == "c" || key == "undo" || key == "redo"))
+  if (!panelState_.chrome.isEditable && isOneOf(key, "e w c q undo redo"))
     return false;
   if (key == "?") {
     panelState_.popup = panelState_.popup == Popup::help ? Popup::none : Popup::help;
@@ -60,7 +63,7 @@ bool App::key(std::string_view key, bool withShift) {
     panelState_.popup = Popup::none;
   } else if (key == "o" && !panelState_.chrome.isFigure) {
     host_->chooseFile();
-  } else if (key == "/") {
+  } else if (key == "/" && explorer_.practice() == nullptr) {
     panelState_.popup = Popup::none;
     panelState_.showsSidebar = panelState_.wantsField = true;
     if (explorer_.locating() == nullptr) explorer_.endLesson();

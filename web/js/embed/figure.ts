@@ -1,14 +1,15 @@
-// The entry point of dist/embed.js, which defines <dcel-figure>.
+// The entry point of dist/embed.js, which defines <dcel-figure> and <dcel-ref>.
 import type { Recipe } from "../studio/stagehand.js";
 import { Frame } from "./frame.js";
 import type { Snapshot } from "./messages.js";
 import { printStills } from "./printer.js";
+import { Reference } from "./reference.js";
 import { sheet } from "./style.js";
 
 /** The attributes that are keys of a link. */
 const KEYS = (
   "do seed example g points edges rays lines sites box view wrap scale turn camera select path walk build step " +
-  "play algorithm query shuffle degree convention dual shade delaunay seethrough resting ydown theme panels editable"
+  "play exercise question algorithm query shuffle degree convention dual shade delaunay seethrough resting ydown theme panels editable"
 ).split(" ");
 /** Browsers keep about 8 to 16 WebGL contexts, and the page may want some itself. */
 const MOST_AWAKE = 6;
@@ -60,6 +61,7 @@ class Figure extends HTMLElement {
   readonly #stills = ["screen", "print"].map((className) =>
     Object.assign(document.createElement("img"), { className }),
   );
+  readonly #question = document.createElement("p");
   readonly #starter = document.createElement("button");
   #settle!: { resolve(): void; reject(error: unknown): void };
   #snapshot: Promise<Snapshot> | undefined;
@@ -69,6 +71,7 @@ class Figure extends HTMLElement {
   #queue: Promise<unknown> = Promise.resolve();
   #stillTimer: number | undefined;
   #selection = "null";
+  #highlighted: unknown = null;
 
   constructor() {
     super();
@@ -78,7 +81,7 @@ class Figure extends HTMLElement {
     // The figure shows the error itself.
     this.ready.catch(() => {});
     this.#root.adoptedStyleSheets = [sheet];
-    this.#root.append(...this.#stills, this.#starter);
+    this.#root.append(...this.#stills, this.#question, this.#starter);
     this.#starter.addEventListener("pointerenter", () => this.#use());
     this.#starter.addEventListener("focus", () => this.#use());
     this.#starter.addEventListener("click", () => this.#use());
@@ -116,6 +119,13 @@ class Figure extends HTMLElement {
     if (isWanted === this.#isWanted) return;
     this.#isWanted = isWanted;
     this.#inTurn<unknown>(() => (this.#isWanted ? this.#wake() : this.#sleep()));
+  }
+
+  /** It lasts through sleep, though no still picture shows it. */
+  async highlight(records?: string | string[] | null): Promise<void> {
+    this.#highlighted = records;
+    if (records?.length) this.#use();
+    if (records?.length || this.#frame) await this.#ask("highlight", records);
   }
 
   get #label(): string {
@@ -164,7 +174,7 @@ class Figure extends HTMLElement {
     } else if (inline) {
       origin.content = inline;
     } else if (!/(^|&)(example|g|points|edges|rays|lines|sites)=/.test(origin.link)) {
-      origin.link += "&example=welcome";
+      origin.link += this.hasAttribute("exercise") ? "&example=practice" : "&example=welcome";
     }
     return { origin, now: origin };
   }
@@ -187,6 +197,8 @@ class Figure extends HTMLElement {
     this.#root.prepend(frame.element);
     try {
       await frame.ask("resume", await this.#latest());
+      // Its graph may have been replaced since.
+      if (this.#highlighted) await frame.ask("highlight", this.#highlighted).catch(() => {});
     } catch (error) {
       this.#close();
       this.#fail(error);
@@ -196,6 +208,7 @@ class Figure extends HTMLElement {
     frame.element.className = "live";
     if (hadFocus) frame.element.focus();
     frame.onChange = (state) => this.#report(state as { selection: unknown });
+    frame.onResult = (detail) => this.dispatchEvent(new CustomEvent("result", { detail, bubbles: true }));
     this.#settle.resolve();
     return frame;
   }
@@ -234,7 +247,8 @@ class Figure extends HTMLElement {
         const isDark = now.link.includes("theme=dark") || (prefersDark.matches && !now.link.includes("theme=light"));
         const size: [number, number] =
           this.offsetWidth > 40 && this.offsetHeight > 40 ? [this.offsetWidth, this.offsetHeight] : [640, 400];
-        const pictures = await printStills(now, size, isDark ? ["dark", "light"] : ["light"]);
+        const { pictures, question } = await printStills(now, size, isDark ? ["dark", "light"] : ["light"]);
+        this.#question.textContent = question;
         await Promise.all(
           this.#stills.map((still, i) => {
             URL.revokeObjectURL(still.src);
@@ -256,7 +270,7 @@ class Figure extends HTMLElement {
       try {
         const result = await frame.ask<T>(command, ...args);
         // A frame that is out of view draws nothing, and so reports nothing by itself.
-        if (!this.#isWanted && !["state", "link", "document", "export"].includes(command))
+        if (!this.#isWanted && !["state", "link", "document", "export", "highlight"].includes(command))
           this.#report(await frame.ask("state"));
         return result;
       } finally {
@@ -277,3 +291,4 @@ class Figure extends HTMLElement {
 }
 
 if (!customElements.get("dcel-figure")) customElements.define("dcel-figure", Figure);
+if (!customElements.get("dcel-ref")) customElements.define("dcel-ref", Reference);

@@ -13,6 +13,7 @@ export class Frame {
   readonly element = document.createElement("iframe");
   readonly ready: Promise<void>;
   onChange: (state: unknown) => void = () => {};
+  onResult: (result: unknown) => void = () => {};
   /** By the id of a request. 0 stands for the start. */
   readonly #waiting = new Map<unknown, [(result: never) => void, (error: Error) => void]>();
   #requests = 0;
@@ -30,10 +31,9 @@ export class Frame {
 
   readonly #listen = ({ source, data }: MessageEvent<Report | null>): void => {
     if (source === null || source !== this.element.contentWindow || !data) return;
-    if (data.dcel === "change") {
-      this.onChange(data.state);
-      return;
-    }
+    if (data.dcel === "change") this.onChange(data.state);
+    if (data.dcel === "result") this.onResult(data.result);
+    if (data.dcel === "change" || data.dcel === "result") return;
     const id = data.dcel === "reply" ? data.id : 0;
     const [resolve, reject] = this.#waiting.get(id) ?? [];
     this.#waiting.delete(id);

@@ -10,7 +10,15 @@ export interface Request {
 export type Report =
   | { dcel: "ready" | "change"; state?: object }
   | { dcel: "reply"; id: unknown; result?: unknown; error?: { code: string; message: string } }
+  | { dcel: "result"; result: object }
   | { dcel: "failed"; error: { code: string; message: string } };
+
+export interface Stills {
+  /** An SVG for each theme. */
+  pictures: string[];
+  /** Of an exercise. */
+  question: string;
+}
 
 /** All that it takes to start a figure again where it was. */
 export interface Snapshot {

@@ -1,12 +1,13 @@
 import type { Recipe } from "../studio/stagehand.js";
 import { Frame } from "./frame.js";
+import type { Stills } from "./messages.js";
 
 let printer: Frame | undefined;
 let jobs = 0;
 let closing: number | undefined;
 
-/** An SVG for each theme. One hidden frame makes those of all the figures, and goes when there is nothing to do. */
-export async function printStills(recipe: Recipe, size: [number, number], themes: string[]): Promise<string[]> {
+/** One hidden frame makes those of all the figures, and goes when there is nothing to do. */
+export async function printStills(recipe: Recipe, size: [number, number], themes: string[]): Promise<Stills> {
   clearTimeout(closing);
   if (!printer) {
     printer = new Frame("printer=1");

@@ -1,4 +1,4 @@
-// A constructed sheet, which a content security policy that forbids inline styles still allows.
+// Constructed sheets, which a content security policy that forbids inline styles still allows.
 export const sheet = new CSSStyleSheet();
 sheet.replaceSync(`
 :host { display: block; position: relative; height: var(--height, 400px); break-inside: avoid; }
@@ -6,8 +6,15 @@ sheet.replaceSync(`
 iframe, img, button { position: absolute; inset: 0; box-sizing: border-box; width: 100%; height: 100%; border: 0; }
 img { object-fit: scale-down; }
 button { padding: 0; background: none; color: inherit; font: inherit; cursor: pointer; }
+p { position: absolute; inset: auto 0 0; margin: 0; text-align: center; }
 iframe:not(.live), .live ~ *, .print, img:not([src]) { visibility: hidden; }
 @media print {
   iframe, .screen { display: none; }
-  .print[src] { visibility: visible; }
+  .print[src], .live ~ p { visibility: visible; }
 }`);
+
+export const referenceSheet = new CSSStyleSheet();
+referenceSheet.replaceSync(`
+:host { border-radius: 3px; text-decoration: underline dotted #9b55d6 2px; text-underline-offset: 0.2em; cursor: pointer; }
+:host(:hover), :host(:focus) { background: #9b55d633; }
+@media print { :host { text-decoration: none; } }`);

@@ -73,7 +73,8 @@ export async function parseLink(text: string, hasGraph = false): Promise<Link> {
   if (hasGraph) return { keys, example: null, seed, graph: null };
   const packed = keys.get("g");
   const graph = packed === undefined ? typedGraph(keys) : await unpack(packed);
-  const example = keys.get("example") ?? null;
+  const isSeededExercise = graph === null && keys.has("exercise") && keys.has("seed");
+  const example = keys.get("example") ?? (isSeededExercise ? "practice" : null);
   const startsGraph = (key: string): boolean =>
     key !== "" && [...LEADING_KEYS, "example"].some((word) => word.startsWith(key));
   if (example === "" || (graph === null && example === null && [...keys.keys()].some(startsGraph))) throw cutOff();

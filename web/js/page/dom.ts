@@ -1,4 +1,5 @@
 import { MODES, NOTICE_KINDS } from "../studio/native.js";
+import { isInline } from "./assets.js";
 import type { FrameStatus, Rect } from "./native.js";
 
 export const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
@@ -10,6 +11,7 @@ export const fieldText = byId<HTMLInputElement>("field-text");
 export const noticeClose = byId("notice-close");
 export const fullLink = byId<HTMLAnchorElement>("full");
 
+const notesLink = byId("notes");
 const notice = byId("notice");
 const cover = byId("cover");
 
@@ -58,6 +60,9 @@ export function mirror(status: FrameStatus): void {
 
   fullLink.hidden = status.full === null;
   if (status.full !== null) place(fullLink, status.full);
+  // standalone.html may be far from the rest of the site.
+  notesLink.hidden = status.notes === null || isInline("loader.js");
+  if (status.notes !== null) place(notesLink, status.notes);
   fieldForm.hidden = field === null || status.hasPopup;
   if (field === null) return;
   fieldText.setAttribute("aria-label", field.label);

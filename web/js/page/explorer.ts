@@ -2,6 +2,7 @@ import { DcelError } from "../library/error.js";
 import { type Attempt, unwrap } from "../library/native.js";
 import type { Input, LoadOptions, Point, RecordKind, Subdivision } from "../library/types.js";
 import { type Locating, MODES, NOTICE_KINDS, type NoticeKind, type Replay, type View } from "../studio/native.js";
+import { type Result, resultOf } from "../studio/practice.js";
 import type { App, Rect } from "./native.js";
 import { exportFile } from "./paper.js";
 import type { Page } from "./start.js";
@@ -25,6 +26,7 @@ interface State {
   dual: boolean;
   replay: Replay | null;
   locating: Locating | null;
+  exercise: Result | null;
   /** The player, which also runs a replay or a construction. */
   walk: { step: number; steps: number; playing: boolean; speed: number };
   notice: { kind: NoticeKind; text: string } | null;
@@ -117,6 +119,7 @@ export class Explorer {
       dual,
       replay,
       locating,
+      practice,
     } = this.#started.app.status();
     return {
       view,
@@ -127,6 +130,7 @@ export class Explorer {
       dual,
       replay,
       locating,
+      exercise: resultOf({ practice }),
       theme: this.#started.appearance.theme,
       selection: toPicked(selection),
       hovered: toPicked(hovered),
@@ -142,6 +146,11 @@ export class Explorer {
     this.#command((app) =>
       app.select(typeof record === "string" ? record : record ? `${record.kind[0]}${record.id}` : ""),
     );
+  }
+
+  /** Points records out, as in "h3 v1" or a list of such names, until the next call. The selection stays. */
+  highlight(records?: string | string[] | null): void {
+    this.#command((app) => app.highlight(String(records ?? "").replace(/[\s,]+/g, " ")));
   }
 
   /** Switches the view, with the animation. */

@@ -58,7 +58,8 @@ function listenToKeys(app: App, frames: Frames): void {
       return;
     }
     const target = event.target instanceof Element ? event.target : canvas;
-    if (target.closest("dialog") || (target.closest("#review") && /^(Arrow|Page|Home|End)/.test(event.key))) return;
+    if (target.closest("dialog, select")) return;
+    if (target.closest("#review, #practice") && /^(Arrow|Page|Home|End)/.test(event.key)) return;
     const belongsToControl = target.matches("button")
       ? event.key === " "
       : target.matches("input") && event.key.startsWith("Arrow");

@@ -1,6 +1,7 @@
 // The entry point of the page. It offers the explorer to scripts as `window.explorer`, and a figure to its parent too.
 import type { Snapshot } from "../embed/messages.js";
 import { isOn, keysOf } from "../links/parse.js";
+import { resultOf } from "../studio/practice.js";
 import { showCover } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { type Commands, describe, obeyParent, tell } from "./messages.js";
@@ -18,7 +19,7 @@ function commandsFor(explorer: Explorer, { session, frames }: Page): Commands {
       frames.drawNow();
     },
   };
-  for (const name of ["open", "reset", "select", "show", "step", "play", "pause", "state", "link", "export"] as const) {
+  for (const name of ["open", "reset", "select", "highlight", "show", "step", "play", "pause", "state", "link", "export"] as const) {
     commands[name] = explorer[name].bind(explorer);
   }
   return commands;
@@ -26,8 +27,8 @@ function commandsFor(explorer: Explorer, { session, frames }: Page): Commands {
 
 function reportChanges(explorer: Explorer, { session, frames }: Page): void {
   const now = (): string => {
-    const { selection, view, mode, walk } = explorer.state();
-    return JSON.stringify([selection, view, mode, walk.step, walk.playing, session.signature()]);
+    const { selection, view, mode, walk, exercise } = explorer.state();
+    return JSON.stringify([selection, view, mode, walk.step, walk.playing, exercise, session.signature()]);
   };
   let told = now();
   frames.watchers.push(() => {
@@ -36,6 +37,18 @@ function reportChanges(explorer: Explorer, { session, frames }: Page): void {
     told = latest;
   });
   tell({ dcel: "ready", state: explorer.state() });
+}
+
+/** Of each answer that is marked, and of giving up. An exercise that is opened half done reports nothing. */
+function reportResults({ app, frames }: Page): void {
+  let before = { status: app.status(), result: resultOf(app.status()) };
+  frames.watchers.push((status) => {
+    const [result, earlier] = [resultOf(status), before.result];
+    const isSameExercise = result && earlier && status.generation === before.status.generation;
+    if (isSameExercise && (result.tries > earlier.tries || (result.verdict === "shown" && earlier.verdict !== "shown")))
+      tell({ dcel: "result", result: { ...result, correct: result.verdict === "right" } });
+    before = { status, result };
+  });
 }
 
 const keys = keysOf(location.hash);
@@ -53,6 +66,9 @@ if (keys.has("printer")) {
   if (isOn(keys, "embed")) {
     const page = explorer.ready.then(() => starting);
     obeyParent(page.then((started) => commandsFor(explorer, started)));
-    page.then((started) => reportChanges(explorer, started), fail);
+    page.then((started) => {
+      reportResults(started);
+      reportChanges(explorer, started);
+    }, fail);
   }
 }

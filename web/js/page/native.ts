@@ -45,6 +45,8 @@ export interface PageStatus {
   drawing: Rect;
   field: Field | null;
   full: Rect | null;
+  notes: Rect | null;
+  sidebar: Rect | null;
   /** Where the review of record tables goes, if one is open. */
   review: Rect | null;
   /** JSON of a list of `Item`. */

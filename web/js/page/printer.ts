@@ -1,3 +1,5 @@
+import type { Stills } from "../embed/messages.js";
+import { resultOf } from "../studio/practice.js";
 import { unwrap } from "../library/native.js";
 import { pose } from "../studio/pose.js";
 import type { Recipe } from "../studio/stagehand.js";
@@ -10,11 +12,11 @@ export async function startPrinter(): Promise<Commands> {
   const { core, regular, bold } = await loadParts(false);
   const fonts: Record<string, ArrayBuffer> = { "regular.ttf": regular, "bold.ttf": bold };
   return {
-    /** An SVG for each theme. */
-    async still(recipe: Recipe, size: [number, number], themes: string[]): Promise<string[]> {
+    async still(recipe: Recipe, size: [number, number], themes: string[]): Promise<Stills> {
       const { studio } = await pose(core, async (name) => fonts[name] ?? readAsset(name), recipe, size);
       try {
-        return themes.map((theme) => unwrap(studio.picture("svg", theme === "dark", false)));
+        const pictures = themes.map((theme) => unwrap(studio.picture("svg", theme === "dark", false)));
+        return { pictures, question: resultOf(studio.status())?.text ?? "" };
       } finally {
         studio.delete();
       }

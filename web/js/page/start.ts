@@ -13,6 +13,7 @@ import { Keeper } from "./keeper.js";
 import type { App, Host } from "./native.js";
 import { loadParts } from "./parts.js";
 import { isPlain } from "./plain.js";
+import { PracticePanel } from "./practice-panel.js";
 import { preferConvention, preferredConvention } from "./preference.js";
 import { ReviewPanel } from "./review-panel.js";
 import { Session } from "./session.js";
@@ -111,6 +112,7 @@ export async function start(): Promise<Page> {
   const table = new TableMirror(app, session);
   const intake = new Intake(session);
   const review = new ReviewPanel(app, session, () => intake.askForText(true));
+  const practice = new PracticePanel(app, session);
   listen(app, frames, session);
   fullLink.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -134,6 +136,7 @@ export async function start(): Promise<Page> {
     standIns.update(status);
     table.update(status);
     review.update(status);
+    practice.update(status);
   });
   // A frame that is hidden gets no animation frames.
   frames.drawNow();

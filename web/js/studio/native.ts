@@ -3,7 +3,7 @@ import type { Attempt, Core, Handle } from "../library/native.js";
 
 // In the order of the C++ enums.
 export const NOTICE_KINDS = ["hint", "note", "error"] as const;
-export const MODES = ["walk", "edit", "build", "locate"] as const;
+export const MODES = ["walk", "edit", "build", "locate", "practice"] as const;
 export const TABLES = ["all", "vertices", "halfedges", "faces"] as const;
 
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
@@ -41,6 +41,9 @@ export interface Status {
   dual: boolean;
   replay: Replay | null;
   locating: Locating | null;
+  /** JSON of a `Practice`, or "". */
+  practice: string;
+  isReadOnly: boolean;
   title: string;
   isEdited: boolean;
   view: View;
@@ -80,6 +83,8 @@ export interface Studio {
   isShown(handle: Handle): boolean;
   showEdits(): Attempt<true>;
   select(record: string): Attempt<true>;
+  highlight(records: string): Attempt<true>;
+  practise(action: string, argument: string): Attempt<true>;
   submit(text: string): Attempt<true>;
   setReducedMotion(isReduced: boolean): Attempt<true>;
   show(view: string): Attempt<true>;

@@ -5,6 +5,7 @@ import type { Input, LoadOptions } from "../library/types.js";
 import { pack } from "../links/packing.js";
 import { LEADING_KEYS, parseLink } from "../links/parse.js";
 import type { Studio, StudioCore } from "./native.js";
+import { practiceOf } from "./practice.js";
 
 /** What to show: a link, or its view keys for a graph that is given beside it. */
 export interface Recipe {
@@ -127,10 +128,11 @@ export class Stagehand {
     return text.replace("g=?", `g=${await this.#packed.key}`);
   }
 
-  /** The same for a graph of any size. */
+  /** The same for a graph of any size, and with the answers to an exercise. */
   recipe(others: string[] = []): Recipe {
     const named = this.#exampleKeys();
-    const link = this.#joined(named, others);
+    const progress = practiceOf(this.#studio.status())?.progress;
+    const link = this.#joined(named, progress ? [...others, `progress=${progress}`] : others);
     return named.length > 0
       ? { link }
       : { link, content: unwrap(this.#studio.linkedDocument()), options: { name: this.#studio.status().title } };

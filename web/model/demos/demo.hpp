@@ -57,6 +57,8 @@ class Demo {
   virtual Listing listing(std::size_t step) const = 0;
   virtual void draw(Easel& easel, const Moment& moment) const = 0;
 
+  /// Their names, that is.
+  virtual bool showsFaces(std::size_t /*step*/) const { return true; }
   virtual bool hasDiagram() const { return false; }
   virtual Diagram diagram(const Box&, const Moment&, const Theme&, const MeasureText&) const { return {}; }
   /// What the view should fit.
@@ -74,6 +76,7 @@ void markLocation(Easel& easel, const Subdivision& s, const Location& found, Rgb
 
 // One file each. The scene and the structures must outlive a demo.
 std::unique_ptr<Demo> demoOfTriangulation(const Scene& scene);
+std::unique_ptr<Demo> demoOfLinking(const Scene& scene);
 std::unique_ptr<Demo> demoOfScan(const Scene& scene);
 std::unique_ptr<Demo> demoOfHierarchy(const Scene& scene, const KirkpatrickHierarchy& hierarchy);
 std::unique_ptr<Demo> demoOfTrapezoids(const Scene& scene, const TrapezoidalMap& map, Index seed);

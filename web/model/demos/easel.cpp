@@ -28,6 +28,13 @@ void Easel::line(const Stretch& edge, double width, Rgb colour, double opacity, 
         {{toScreen(part->first), toScreen(part->second)}, width, 0, colour, opacity, false, isDashed});
 }
 
+void Easel::arrow(Halfedge h, double width, Rgb colour, const std::string& text) {
+  std::vector<Point> points = arrowOf(h);
+  if (points.size() < 2 || distance(points.front(), points.back()) < 14) return;
+  figure.strokes.push_back({std::move(points), width, 5 + 2.3 * width, colour});
+  if (!text.empty()) tagBeside(h, text, colour);
+}
+
 void Easel::dot(Point p, double radius, Rgb colour) {
   if (window.contains(p)) figure.discs.push_back({toScreen(p), radius, colour});
 }

@@ -16,6 +16,9 @@ struct Easel {
   std::function<Point(Point)> toScreen;
   /// Puts a label beside a point of the screen, if there is room.
   std::function<void(Point, const std::string&, Rgb)> tagAt = {};
+  /// The arrow of a half-edge, on the screen. Empty if it is out of sight.
+  std::function<std::vector<Point>(Halfedge)> arrowOf = {};
+  std::function<void(Halfedge, const std::string&, Rgb)> tagBeside = {};
 
   /// Fades the graph underneath.
   void veil() {
@@ -26,6 +29,8 @@ struct Easel {
   std::optional<Point> fill(std::vector<Point> corners, Rgb colour, double opacity);
   void outline(std::span<const Point> corners, double width, Rgb colour, double opacity = 1);
   void line(const Stretch& edge, double width, Rgb colour, double opacity = 1, bool isDashed = false);
+  /// Precondition: `arrowOf` and `tagBeside` are set.
+  void arrow(Halfedge h, double width, Rgb colour, const std::string& text = "");
   void dot(Point p, double radius, Rgb colour);
   void tag(Point p, const std::string& text, Rgb colour) const;
 };

@@ -7,7 +7,7 @@
 namespace dcel::model {
 namespace {
 
-constexpr std::array<std::string_view, 4> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid"};
+constexpr std::array<std::string_view, 5> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid", "linking"};
 
 /// A round one, well inside a face near the middle, and off that face's label.
 Point firstQueryFor(const Scene& scene) {
@@ -42,6 +42,7 @@ void Locating::choose(Settings settings) {
   locator_.seed = settings.seed;
   locator_.degreeBound = settings.degreeBound;
   if (settings.algorithm == Algorithm::triangulation) demo_ = demoOfTriangulation(scene_);
+  if (settings.algorithm == Algorithm::linking) demo_ = demoOfLinking(scene_);
   if (settings.algorithm == Algorithm::trapezoid)
     demo_ = demoOfTrapezoids(scene_, locator_.trapezoids(), settings.seed);
   if (settings.algorithm == Algorithm::kirkpatrick) {

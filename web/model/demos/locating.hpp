@@ -4,7 +4,7 @@
 
 namespace dcel::model {
 
-enum class Algorithm : std::uint8_t { triangulation, scan, kirkpatrick, trapezoid };
+enum class Algorithm : std::uint8_t { triangulation, scan, kirkpatrick, trapezoid, linking };
 
 std::string_view toText(Algorithm algorithm);
 /// The reverse. Throws an Error for any other word.
@@ -30,7 +30,7 @@ class Locating {
   void choose(Settings settings);
   const Demo& demo() const { return *demo_; }
 
-  bool hasQuery() const { return settings_.algorithm != Algorithm::triangulation; }
+  bool hasQuery() const { return settings_.algorithm != Algorithm::triangulation && settings_.algorithm != Algorithm::linking; }
   Point query() const { return query_; }
   void ask(Point p);
   const Location& answer() const { return answer_; }

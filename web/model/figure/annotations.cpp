@@ -112,8 +112,9 @@ void addAnnotations(Sheet& sheet) {
   if (strength == 0) return;
   keepSitesClear(sheet);
   addVertexLabels(sheet, strength);
-  addFaceLabels(sheet, strength);
-  if (sheet.explorer.locating() == nullptr) addArrows(sheet, strength);
+  const Locating* locating = sheet.explorer.locating();
+  if (locating == nullptr || locating->demo().showsFaces(sheet.explorer.player().step())) addFaceLabels(sheet, strength);
+  if (locating == nullptr) addArrows(sheet, strength);
 }
 
 }  // namespace dcel::model

@@ -27,6 +27,10 @@ void addDemo(Sheet& sheet) {
     if (!sheet.labels.place(tag, options)) sheet.labels.place(tag, options, true);
   };
   Easel easel{sheet.figure, sheet.theme, camera.window(2), [&](Point p) { return camera.toScreen(p); }, tagAt};
+  easel.arrowOf = [&](Halfedge h) { return sheet.tracks.arrow(h); };
+  easel.tagBeside = [&](Halfedge h, const std::string& text, Rgb colour) {
+    sheet.labels.place({{}, text, colour, 1, true, true}, sheet.labels.beside(h, 9), true);
+  };
   const bool isAnswered = sheet.explorer.player().isAtEnd();
   if (locating.hasQuery()) {
     const Location& answer = locating.answer();
@@ -39,6 +43,7 @@ void addDemo(Sheet& sheet) {
   addAnnotations(sheet);
   locating.demo().draw(easel, {sheet.explorer.player().step(), sheet.explorer.pointing(), sheet.n});
   addEdgeNames(sheet, locating.settings().algorithm);
+  addMentions(sheet);
   if (!locating.hasQuery()) return;
   if (isAnswered) markLocation(easel, sheet.scene.subdivision(), locating.answer(), sheet.theme.trail);
   easel.dot(locating.query(), 8.5, sheet.theme.paper);

@@ -39,7 +39,9 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   addSurgery(sheet);
   addGrowth(sheet);
   addReview(sheet);
+  addPractice(sheet);
   addHighlights(sheet);
+  addMentions(sheet);
   const auto highlights = static_cast<std::ptrdiff_t>(figure.strokes.size());
   addSpotlight(sheet);
   addWitness(sheet);

@@ -48,6 +48,12 @@ void addReview(Sheet& sheet);
 /// The subdivision of K5 or K3,3 in a graph that is not planar.
 void addWitness(Sheet& sheet);
 
+/// What the exercise asks about, and the answer that was given.
+void addPractice(Sheet& sheet);
+
+/// The records that a text round the figure speaks of.
+void addMentions(Sheet& sheet);
+
 void addDual(Sheet& sheet);
 
 /// The step of an algorithm, its query point and the labels. Precondition: the explorer is locating.

@@ -1,0 +1,69 @@
+#include "model/figure/marks.hpp"
+
+namespace dcel::model {
+namespace {
+
+using Verdict = Attempt::Verdict;
+
+/// With a wrong answer, as far as its reason tells.
+void addPath(Sheet& sheet, const Attempt& attempt) {
+  const Exercise& exercise = attempt.exercise;
+  const Theme& theme = sheet.theme;
+  Marks marks(sheet);
+  const Record answer = attempt.values()[0];
+  const bool isOnTheWay = [&] {
+    for (std::size_t taken = 1; taken < exercise.path.size(); ++taken) {
+      if (exercise.after(taken) == answer) return true;
+    }
+    return false;
+  }();
+  const bool isMarked = attempt.verdict() != Verdict::open;
+  const Rgb colour = attempt.isOver() ? theme.twin : (isMarked ? theme.error : theme.trail);
+  if (answer && answer != Record(exercise.subject)) marks.tag(answer, attempt.isOver() ? "right: " : (isMarked ? "no: " : ""), colour);
+  marks.stress(exercise.subject, theme.ink);
+  marks.tag(exercise.subject, "", theme.ink);
+  for (std::size_t taken = 1; isMarked && taken < exercise.path.size(); ++taken) {
+    marks.stress(exercise.after(taken), theme.trail);
+    marks.tag(exercise.after(taken), concat(taken, ". ", sheet.n.name(exercise.path[taken - 1]), " "), theme.trail);
+    if (!attempt.isOver() && exercise.after(taken) == answer) break;
+  }
+  marks.stress(answer, colour);
+  if (isMarked && (attempt.isOver() || !isOnTheWay)) marks.pointer(attempt.slots()[0].owner, exercise.path.back(), answer, colour);
+}
+
+void addActiveSlot(Sheet& sheet, const Attempt& attempt) {
+  const Theme& theme = sheet.theme;
+  Marks marks(sheet);
+  const Exercise::Slot& slot = attempt.slots()[attempt.active()];
+  const Record value = attempt.values()[attempt.active()];
+  const bool isBroken = attempt.exercise.task == Task::broken;
+  const bool isWrong = isBroken ? value != slot.right : attempt.isMarkedWrong(attempt.active());
+  const Rgb colour = isWrong ? theme.error : (isBroken || attempt.isOver() ? theme.twin : theme.trail);
+  marks.stress(slot.owner, theme.ink, 1);
+  marks.tag(slot.owner, "", theme.ink);
+  marks.stress(value, colour);
+  marks.pointer(slot.owner, slot.field, value, colour);
+  marks.tag(value, concat(isWrong ? "not " : "", sheet.n.name(slot.field), ": "), colour);
+  if (!isBroken || !isWrong) return;
+  marks.stress(slot.right, theme.twin);
+  marks.tag(slot.right, "right: ", theme.twin);
+}
+
+}  // namespace
+
+void addPractice(Sheet& sheet) {
+  if (sheet.explorer.practice() == nullptr) return;
+  const Attempt& attempt = sheet.explorer.practice()->attempt;
+  const Exercise& exercise = attempt.exercise;
+  if (!exercise.path.empty()) return addPath(sheet, attempt);
+  if (exercise.task >= Task::addVertexAt) {
+    const Rgb colour = exercise.task == Task::joinFace ? sheet.theme.error : sheet.theme.prev;
+    for (Track& line : sheet.view.lines(exercise.subject)) sheet.figure.strokes.push_back({std::move(line), 6, 0, colour, 0.45});
+  }
+  for (Index i = 0; i < attempt.slots().size(); ++i) {
+    if (attempt.isMarkedWrong(i)) Marks(sheet).stress(attempt.slots()[i].owner, sheet.theme.error, 0.3);
+  }
+  if (attempt.active() != noIndex) addActiveSlot(sheet, attempt);
+}
+
+}  // namespace dcel::model
