@@ -33,9 +33,13 @@ async function work() {
   for (let job = due.pop(); job; job = due.pop()) {
     const extra = ["-Wno-error", ...job.flags].map((flag) => `--extra-arg=${flag}`);
     try {
-      await promisify(execFile)("clang-tidy", ["--quiet", ...extra, "-p", job.folder, job.file], {
-        maxBuffer: 2 ** 26,
-      });
+      await promisify(execFile)(
+        process.env.CLANG_TIDY ?? "clang-tidy",
+        ["--quiet", ...extra, "-p", job.folder, job.file],
+        {
+          maxBuffer: 2 ** 26,
+        },
+      );
       writeFileSync(`${job.object}.tidy`, "");
     } catch (error) {
       console.error(error.stdout || error.message);

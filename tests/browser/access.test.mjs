@@ -23,6 +23,9 @@ test("axe-core finds no violation, in any mode, theme or size", async () => {
       await user.press(key);
       await expectNoViolation(user.page, `after ${key}`);
     }
+    await user.page.evaluate(() => explorer.open("exercise=join-face"));
+    await user.page.click("#practice-check");
+    await expectNoViolation(user.page, "an exercise");
     await user.click("share");
     await expectNoViolation(user.page, "sharing");
     await user.press("Escape");

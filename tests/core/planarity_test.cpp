@@ -44,9 +44,8 @@ Loaded drawn(std::string_view text, bool strict = false) {
 constexpr std::string_view petersen = "a-b-c-d-e-a, a-f, b-g, c-h, d-i, e-j, f-h-j-g-i-f";
 
 TEST_CASE("a list of edges reads alike however it is typed") {
-  for (const char* text :
-       {"a-b, b-c", "a-b-c", "a - b; b - c;", "a--b\r\nb--c\r\n", "a -> b\nb -> c", "a–b b—c", "a→b,b↔c",
-        "# a path\na-b // first\n\nb-c", "\xEF\xBB\xBF\"a\"-b, “b”-c", "  a-b\tb-c  "}) {
+  for (const char* text : {"a-b, b-c", "a-b-c", "a - b; b - c;", "a--b\r\nb--c\r\n", "a -> b\nb -> c", "a–b b—c",
+                           "a→b,b↔c", "# a path\na-b // first\n\nb-c", "\xEF\xBB\xBF\"a\"-b, “b”-c", "  a-b\tb-c  "}) {
     CHECK_MESSAGE(namesAndEdges(text) == "a,b,c: 0-1 1-2", text);
   }
   CHECK(namesAndEdges("1-2, 2-3, 4") == "1,2,3,4: 0-1 1-2");
@@ -75,10 +74,12 @@ TEST_CASE("tables with minus signs and hyphens are no lists of edges") {
 
 TEST_CASE("DOT is read by its grammar") {
   for (const char* text :
-       {"graph{a--b--c}", "STRICT DiGraph \"G 1\" { a -> b; b -> c }", "/* x */ graph g\n{\n# 1\na -- b // y\nb -- c\n}",
+       {"graph{a--b--c}", "STRICT DiGraph \"G 1\" { a -> b; b -> c }",
+        "/* x */ graph g\n{\n# 1\na -- b // y\nb -- c\n}",
         "graph { rankdir=LR; node [shape=box]; a:p:n -- b [label=e, w=-1.5][x=y]; b -- \"\" + \"c\" }",
         "graph { subgraph s { a } subgraph t { b } subgraph s {} -- b -- <<i>c</i>> }",
-        "graph { 1 [label=\"a\"]; 2 [label=b]; c [label=\"\\N\"]; 1 -- 2 -- c }", "```dot\ngraph { a -- b -- c }\n```"}) {
+        "graph { 1 [label=\"a\"]; 2 [label=b]; c [label=\"\\N\"]; 1 -- 2 -- c }",
+        "```dot\ngraph { a -- b -- c }\n```"}) {
     CHECK_MESSAGE(namesAndEdges(text) == "a,b,c: 0-1 1-2", text);
   }
   CHECK(namesAndEdges("graph { a -- {b c}; d }") == "a,b,c,d: 0-1 0-2");

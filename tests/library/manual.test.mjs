@@ -7,7 +7,14 @@ import { load } from "../../dist/dcel.js";
 import { examplesIn, promisedBy } from "../manual.mjs";
 import { dcel, scratchFolder } from "./support.mjs";
 
-for (const page of ["README.md", "docs/library.md", "docs/links.md", "docs/overlay.md", "docs/locating.md"]) {
+for (const page of [
+  "README.md",
+  "docs/library.md",
+  "docs/links.md",
+  "docs/overlay.md",
+  "docs/locating.md",
+  "docs/planarity.md",
+]) {
   test(`the JavaScript in ${page} prints what it says`, () => {
     for (const code of examplesIn(page, "js")) {
       const printed = execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" });
@@ -31,13 +38,24 @@ test("each example of a format opens, as the one triangle unless it is of sites 
   }
 });
 
+test("the examples without coordinates are a triangle too", async () => {
+  for (const language of ["edges", "dot"]) {
+    const { vertices, edges, faces } = (await load(examplesIn("docs/formats.md", language)[0])).stats();
+    assert.deepEqual([vertices, edges, faces], [3, 3, 2]);
+  }
+});
+
 test("the tables in the manual are marked as it says", () => {
   const { status, stdout } = dcel(["check"], examplesIn("docs/checking.md", "csv")[0]);
   assert.deepEqual([status, stdout], [1, examplesIn("docs/checking.md", "text")[0]]);
 });
 
 test("the links in the manual open", () => {
-  for (const link of examplesIn("docs/links.md", "text").join("").trim().split("\n")) {
+  for (const link of ["links", "practice"]
+    .flatMap((page) => examplesIn(`docs/${page}.md`, "text"))
+    .join("")
+    .trim()
+    .split("\n")) {
     const { status, stderr } = dcel(["link", link]);
     assert.equal(status, 0, `${link}: ${stderr}`);
   }

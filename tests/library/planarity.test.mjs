@@ -136,7 +136,7 @@ test("K5 and K3,3 are in the gallery, and a link or a saved document keeps a wit
 
 test("the command and overlays take a graph without coordinates too", async () => {
   assert.equal((await overlay("a-b-c-a", "[[[-9,-9]],[]]")).stats().vertices, 4);
-  assert.match(dcel(["render", "-", "--to", "svg"], "left-right").stdout, />right</);
+  assert.match(dcel(["render", "--to", "svg"], "left-right").stdout, />right</);
   const refused = dcel(["stats", "--strict"], "graph { {a b c} -- {x y z} }");
   assert.equal(refused.status, 1);
   assert.match(refused.stderr, /not planar: it has K3,3 between a, b, c and x, y, z/);

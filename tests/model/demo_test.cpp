@@ -1,6 +1,6 @@
 #include "location_support.hpp"
-#include "model/figure/figure.hpp"
 #include "model/view_keys.hpp"
+#include "model_support.hpp"
 
 using namespace dcel;
 using namespace dcel::model;
@@ -31,29 +31,6 @@ std::string wholeStory(Explorer& explorer) {
     story += explorer.sentence() + "\n";
   }
   return story;
-}
-
-TEST_CASE("linking sorts each vertex, sets each next once, and then traces each cycle") {
-  Explorer explorer;
-  explorer.camera().setViewport({{0, 0}, {800, 600}});
-  for (const char* id : {"rays", "parallels", "empty", "k4"}) {
-    explorer.open(findExample(id), 1);
-    explorer.startLocating({Algorithm::linking});
-    CHECK(explorer.mode() == Mode::build);
-    std::size_t links = 0;
-    for (std::size_t step = 0; step < explorer.player().size(); ++step) {
-      explorer.jumpTo(step);
-      figureOf(explorer);
-      links += explorer.sentence().find("so its next is") != std::string::npos ? 1 : 0;
-    }
-    CHECK(links == 2 * explorer.subdivision().edgeCount());
-  }
-  explorer.jumpTo(2);
-  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 clockwise: h0, h5, h6.");
-  explorer.setConvention({.hasFaceOnRight = true});
-  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 counter-clockwise: h0, h6, h5.");
-  explorer.jumpTo(3);
-  CHECK(explorer.sentence() == "h1 arrives along h0, so its next is h6, the one after that.");
 }
 
 }  // namespace
@@ -131,4 +108,27 @@ TEST_CASE("a link brings back the algorithm, its seed, the query and the step") 
                 }),
                 "from 6 to 32");
   checkMentions(refusalOf([&] { applyViewKeys(explorer, {{"algorithm", "slab"}}, true); }), "There is no algorithm");
+}
+
+TEST_CASE("linking sorts each vertex, sets each next once, and then traces each cycle") {
+  Explorer explorer;
+  explorer.camera().setViewport({{0, 0}, {800, 600}});
+  for (const char* id : {"rays", "parallels", "empty", "k4"}) {
+    explorer.open(findExample(id), 1);
+    explorer.startLocating({Algorithm::linking});
+    CHECK(explorer.mode() == Mode::build);
+    std::size_t links = 0;
+    for (std::size_t step = 0; step < explorer.player().size(); ++step) {
+      explorer.jumpTo(step);
+      CHECK(figureOf(explorer).discs.size() == explorer.scene().stats().vertices);
+      links += explorer.sentence().find("so its next is") != std::string::npos ? 1 : 0;
+    }
+    CHECK(links == 2 * explorer.subdivision().edgeCount());
+  }
+  explorer.jumpTo(2);
+  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 clockwise: h0, h5, h6.");
+  explorer.setConvention({.hasFaceOnRight = true});
+  CHECK(explorer.sentence() == "Sort the half-edges that leave v0 counter-clockwise: h0, h6, h5.");
+  explorer.jumpTo(3);
+  CHECK(explorer.sentence() == "h1 arrives along h0, so its next is h6, the one after that.");
 }

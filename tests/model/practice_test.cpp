@@ -32,7 +32,8 @@ bool store(Subdivision& s, const Convention& convention, const Exercise::Slot& s
       s.addHole(slot.owner.face(), to);
       break;
     default:
-      (slot.field == Pointer::next) != convention.hasFaceOnRight ? s.setNext(n.stored(h), to) : s.setPrev(n.stored(h), to);
+      (slot.field == Pointer::next) != convention.hasFaceOnRight ? s.setNext(n.stored(h), to)
+                                                                 : s.setPrev(n.stored(h), to);
   }
   return true;
 }
@@ -87,7 +88,7 @@ void checkMarking(const Exercise& exercise, Random& random) {
   Attempt solved(exercise);
   std::vector<Index> order;
   for (Index i = 0; i < solved.slots().size(); ++i) {
-    if (solved.slots()[i].isOpen) order.insert(order.begin() + random.below(sizeOf(order) + 1), i);
+    if (solved.slots()[i].isOpen) order.insert(order.begin() + static_cast<int>(random.below(sizeOf(order) + 1)), i);
   }
   for (const Index i : order) {
     solved.choose(i);
@@ -145,11 +146,12 @@ TEST_CASE("a seed gives the exercise that it has always given") {
       const Subdivision& s = exercise.drawn->subdivision;
       std::string text = exercise.pathText(exercise.path.size());
       for (const Halfedge h : s.halfedges()) text += concat(h, s.point(s.origin(h)), s.face(h));
-      for (const auto& [owner, field, given, right, isOpen] : exercise.slots) text += concat(owner, field, given, isOpen);
+      for (const auto& [owner, field, given, right, isOpen] : exercise.slots)
+        text += concat(owner, field, given, isOpen);
       for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619;
     }
   }
-  CHECK(hash == 0);
+  CHECK(hash == 3629713984U);
 }
 
 TEST_CASE("a wrong answer gets its own reason") {
@@ -160,7 +162,8 @@ TEST_CASE("a wrong answer gets its own reason") {
   const Halfedge h0(0);
   CHECK(reason(h0, Pointer::next, Halfedge(3)) ==
         "h3 runs from v2 to v1: the right edge, but the wrong way. The next of h0 must leave v1, where h0 ends.");
-  CHECK(reason(h0, Pointer::next, Halfedge(1)) == "h1 does leave v1, but it belongs to f0. The next of h0 stays in f1.");
+  CHECK(reason(h0, Pointer::next, Halfedge(1)) ==
+        "h1 does leave v1, but it belongs to f0. The next of h0 stays in f1.");
   CHECK(reason(Halfedge(6), Pointer::next, h0).starts_with("h0 does leave v0 in f1, but at another corner."));
   CHECK(reason(h0, Pointer::face, Face(0)).starts_with("f0 is the face of the twin."));
   CHECK(reason(Face(1), Pointer::outer, Halfedge(9)) == "h9 lies on another boundary of f1.");

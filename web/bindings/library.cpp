@@ -52,7 +52,7 @@ LoadOptions optionsFrom(const val& options) {
           options["strict"].as<bool>(),
           options["citesLines"].as<bool>(),
           {choice("storesTarget"), choice("hasFaceOnRight")},
- layOutFrom(options["layOut"])};
+          layOutFrom(options["layOut"])};
 }
 
 val loadBytes(const val& bytes, const val& options) {

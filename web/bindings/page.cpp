@@ -143,10 +143,10 @@ val pageStatus(App& app) {
   result.set("drawing", toRect(app.layout().drawing));
   result.set("field", field(app));
   result.set("items", items(app));
-  result.set("table",
-             state.chrome.hasTables && app.explorer().review() == nullptr && app.explorer().locating() == nullptr && app.explorer().practice() == nullptr
-                 ? static_cast<int>(table)
-                 : 0);
+  result.set("table", state.chrome.hasTables && app.explorer().review() == nullptr &&
+                              app.explorer().locating() == nullptr && app.explorer().practice() == nullptr
+                          ? static_cast<int>(table)
+                          : 0);
   result.set("tableRow", selection.kind == table ? static_cast<int>(rowNumber(n, selection)) : -1);
   result.set("review", app.explorer().review() != nullptr && !app.layout().sidebar.isEmpty()
                            ? toRect(app.layout().sidebar)
@@ -156,7 +156,8 @@ val pageStatus(App& app) {
   result.set("notes", val::null());
   for (const panels::Control& control : app.controls()) {
     if (control.name == "full") result.set("full", toRect(control.box));
-    if (control.isWhole && control.name == (state.popup == panels::Popup::help ? "help.notes" : "notes")) result.set("notes", toRect(control.box));
+    if (control.isWhole && control.name == (state.popup == panels::Popup::help ? "help.notes" : "notes"))
+      result.set("notes", toRect(control.box));
   }
   return result;
 }

@@ -12,7 +12,9 @@ Explorer::Explorer() { open(gallery().front(), 1); }
 Explorer::~Explorer() { document_->setFinder({}); }
 
 Record Explorer::focus() const {
-  if (replay_ || practice_ || (preview_ && preview_->intent.from) || (review() != nullptr && explainedCell() != noIndex)) return {};
+  if (replay_ || practice_ || (preview_ && preview_->intent.from) ||
+      (review() != nullptr && explainedCell() != noIndex))
+    return {};
   // The mouse then draws the projection line, which the pointers would hide.
   if (stage_.sheetOpacity() > 0 && hoverTakesFocus_) return selection();
   const bool showsHovered = !selection() || (hoverTakesFocus_ && hovered_.halfedge() && !player_.isPlaying());

@@ -17,10 +17,10 @@ void Explorer::announceOpening() {
         {Notice::Kind::note, marked->cells.empty() ? "" : "Red marks what is wrong. Pick a red cell to see why."});
   if (const Witness& witness = scene_->loaded()->witness; !witness.empty()) {
     const auto isLeftOut = [](const Note& note) { return note.code == "left-out"; };
-    return notify({Notice::Kind::note,
-                   concat("Not planar: it has ", describeWitness(witness, subdivision()), ". ",
-                          std::any_of(notes.begin(), notes.end(), isLeftOut) ? "Only that is drawn." : "That is marked.",
-                          " The crossings have become vertices.")});
+    return notify({Notice::Kind::note, concat("Not planar: it has ", describeWitness(witness, subdivision()), ". ",
+                                              std::any_of(notes.begin(), notes.end(), isLeftOut) ? "Only that is drawn."
+                                                                                                 : "That is marked.",
+                                              " The crossings have become vertices.")});
   }
   std::string content =
       concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),

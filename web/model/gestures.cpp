@@ -55,7 +55,8 @@ void Gestures::press(int pointer, Point at, bool isTouch) {
   explorer_.hidePreview();
   const bool isEditing = explorer_.tool() != Tool::none;
   holdsQuery_ = !isActive() && isOnQuery(at, isTouch);
-  site_ = isActive() || isEditing || explorer_.locating() != nullptr || explorer_.practice() != nullptr || explorer_.isReadOnly()
+  site_ = isActive() || isEditing || explorer_.locating() != nullptr || explorer_.practice() != nullptr ||
+                  explorer_.isReadOnly()
               ? noIndex
               : pickSite(*explorer_.view(), at, reachOf(isTouch));
   grabbed_.reset();

@@ -15,7 +15,8 @@ void showStarts(Ui& ui) {
   offer(Start::nothing, "build.nothing", "From nothing");
   ImGui::SameLine();
   offer(Start::oneEdge, "build.edge", "From one edge");
-  if (button(ui, "build.list", "From its list of edges", {.width = shareOfLine(1), .isChosen = explorer.locating() != nullptr})) {
+  if (button(ui, "build.list", "From its list of edges",
+             {.width = shareOfLine(1), .isChosen = explorer.locating() != nullptr})) {
     explorer.startLocating({model::Algorithm::linking});
     explorer.togglePlaying();
   }

@@ -43,7 +43,7 @@ void showToolbar(Ui& ui) {
     ImGui::Dummy({buttonWidth(ui, "Lecture notes"), height});
     expose(ui, "notes");
   }
-  if (!isNarrow) {
+  if (!isNarrow && modesStart - ImGui::GetItemRectMax().x > ui.px(100)) {
     textIn(ui, {ImGui::GetItemRectMax().x + ui.px(16), ImGui::GetItemRectMin().y},
            {modesStart - ui.px(16), ImGui::GetItemRectMax().y}, shortened(ui.explorer.source().title, 120),
            ui.theme.muted);

@@ -55,8 +55,7 @@ void App::updateLayout() {
 }
 
 bool App::key(std::string_view key, bool withShift) {
-  if (!panelState_.chrome.isEditable && isOneOf(key, "e w c q undo redo"))
-    return false;
+  if (!panelState_.chrome.isEditable && isOneOf(key, "e w c q undo redo")) return false;
   if (key == "?") {
     panelState_.popup = panelState_.popup == Popup::help ? Popup::none : Popup::help;
   } else if (key == "escape" && hasPopup()) {

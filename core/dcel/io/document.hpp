@@ -8,8 +8,8 @@
 
 namespace dcel {
 
-/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram, a solid, a review or a witness,
-/// until those edits are undone.
+/// Something loaded, and its edits. Once its graph has changed it is no longer a Voronoi diagram, a solid, a review or
+/// a witness, until those edits are undone.
 class Document {
  public:
   explicit Document(Loaded loaded) : loaded_(std::move(loaded)) {}

@@ -119,7 +119,8 @@ void attachWitness(Witness witness, std::span<const Index> vertexOf, Loaded& loa
       if (!s.has(Vertex(v)) || s.isInfinite(Vertex(v))) throw Error("invalid", "in witness: A vertex does not exist.");
     }
   }
-  if (branchVertices(witness).empty()) throw Error("invalid", "in witness: The paths are no subdivision of K5 or K3,3.");
+  if (branchVertices(witness).empty())
+    throw Error("invalid", "in witness: The paths are no subdivision of K5 or K3,3.");
   loaded.witness = std::move(witness);
 }
 

@@ -14,7 +14,7 @@ struct LoadOptions {
   bool strict = false;
   bool citesLines = true;       // False for text made from an object, whose lines mean nothing to the user.
   TableConvention tables = {};  // Of record tables.
-  LayOut layOut = {};  // Draws a graph that has no coordinates.
+  LayOut layOut = {};           // Draws a graph that has no coordinates.
 };
 
 /// Recognises the format by content. Throws an Error that names the place and the cause.

@@ -1,5 +1,6 @@
 // Draws each component in several ways, keeps the best, and packs them.
 #include <algorithm>
+#include <utility>
 
 #include "dcel/partition.hpp"
 #include "dcel/planarity/sketch.hpp"

@@ -130,7 +130,9 @@ export function sizeOf({ content, base }: Job): number {
 
 export function perform(core: Core, { content, options, base }: Job, layOut?: LayOut): Handle {
   const handle = unwrap(
-    "edges" in content ? core.loadArrays(content.vertices, content.edges, options) : core.loadBytes(content, { ...options, layOut }),
+    "edges" in content
+      ? core.loadArrays(content.vertices, content.edges, options)
+      : core.loadBytes(content, { ...options, layOut }),
   );
   if (!base) return handle;
   return withHandle(handle, (second) =>

@@ -51,7 +51,17 @@ function typedTuples(text: string | undefined, between: string, within: string):
   return text ? text.split(between).map((pair) => pair.split(within).map(toNumber)) : [];
 }
 
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw cutOff();
+  }
+}
+
 function typedGraph(keys: Keys): Input | null {
+  const hasCoordinates = ["points", "rays", "lines", "sites"].some((key) => keys.has(key));
+  if (keys.get("edges") && !hasCoordinates) return decoded(keys.get("edges") ?? "");
   const graph: Record<string, unknown> = {};
   for (const key of ["rays", "lines", "sites"]) {
     if (keys.has(key)) graph[key] = typedTuples(keys.get(key), ";", ",");

@@ -19,7 +19,19 @@ function commandsFor(explorer: Explorer, { session, frames }: Page): Commands {
       frames.drawNow();
     },
   };
-  for (const name of ["open", "reset", "select", "highlight", "show", "step", "play", "pause", "state", "link", "export"] as const) {
+  for (const name of [
+    "open",
+    "reset",
+    "select",
+    "highlight",
+    "show",
+    "step",
+    "play",
+    "pause",
+    "state",
+    "link",
+    "export",
+  ] as const) {
     commands[name] = explorer[name].bind(explorer);
   }
   return commands;

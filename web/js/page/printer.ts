@@ -1,7 +1,7 @@
 import type { Stills } from "../embed/messages.js";
-import { resultOf } from "../studio/practice.js";
 import { unwrap } from "../library/native.js";
 import { pose } from "../studio/pose.js";
+import { resultOf } from "../studio/practice.js";
 import type { Recipe } from "../studio/stagehand.js";
 import { readAsset } from "./assets.js";
 import type { Commands } from "./messages.js";

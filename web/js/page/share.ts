@@ -81,8 +81,7 @@ export class Share {
     byId("share-options").hidden = kind === "link";
     const title = this.#page.app.status().title.replace(/^Link$/, "") || "A plane graph";
     const height = keys.length > 1 || link.includes("exercise=") ? 560 : 420;
-    this.#text.value =
-      SNIPPETS[kind]?.({ link, embedded: [link, ...keys].join("&"), title, height }) ?? "";
+    this.#text.value = SNIPPETS[kind]?.({ link, embedded: [link, ...keys].join("&"), title, height }) ?? "";
   }
 
   async #copy(): Promise<void> {

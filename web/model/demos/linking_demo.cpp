@@ -23,7 +23,8 @@ class LinkingDemo final : public Demo {
   std::string explain(std::size_t step, const Notation& n) const override {
     const auto [act, v, turn, entry] = steps_[step];
     switch (act) {
-      case Act::list: return concat("The input is a list of ", counted(s.edgeCount(), "edge", "edges"), ", each with its two ends.");
+      case Act::list:
+        return concat("The input is a list of ", counted(s.edgeCount(), "edge", "edges"), ", each with its two ends.");
       case Act::pair: return "Each edge becomes two half-edges, which are twins. Nothing else is linked yet.";
       case Act::sort: {
         std::string order;
@@ -41,7 +42,8 @@ class LinkingDemo final : public Demo {
                       entry == s.outer(s.face(entry)) ? "the outer boundary of " : "turned the other way: a hole in ",
                       n.name(s.face(entry)), ".");
       default:
-        return isSmall() ? concat("Done: ", counted(s.faceCount(), "face", "faces"), ". The sorting took O(n log n), and the linking O(n).")
+        return isSmall() ? concat("Done: ", counted(s.faceCount(), "face", "faces"),
+                                  ". The sorting took O(n log n), and the linking O(n).")
                          : concat("The steps are shown for graphs of up to ", mostRecords, " edges.");
     }
   }
@@ -134,13 +136,15 @@ class LinkingDemo final : public Demo {
   void join(Easel& easel, Halfedge h, const Notation& n) const {
     const std::vector<Point> in = easel.arrowOf(h);
     const std::vector<Point> out = easel.arrowOf(n.next(h));
-    if (in.size() < 2 || out.size() < 2 || s.isInfinite(s.target(h)) || !easel.window.contains(s.point(s.target(h)))) return;
+    if (in.size() < 2 || out.size() < 2 || s.isInfinite(s.target(h)) || !easel.window.contains(s.point(s.target(h))))
+      return;
     const double gap = distance(in.back(), out.front());
     const Point headingIn = normalized(in.back() - in[in.size() - 2]);
     const Point headingOut = normalized(out[1] - out[0]);
     const Point bend = lerp(in.back(), out.front(), 0.5) + (headingIn - headingOut) * std::min(0.2 * gap + 6, 14.0);
     std::vector<Point> way;
-    for (int i = 0; i <= 10; ++i) way.push_back(lerp(lerp(in.back(), bend, i / 10.0), lerp(bend, out.front(), i / 10.0), i / 10.0));
+    for (int i = 0; i <= 10; ++i)
+      way.push_back(lerp(lerp(in.back(), bend, i / 10.0), lerp(bend, out.front(), i / 10.0), i / 10.0));
     easel.figure.strokes.push_back({std::move(way), 2, 0, easel.theme.next});
   }
 

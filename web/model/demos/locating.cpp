@@ -7,7 +7,8 @@
 namespace dcel::model {
 namespace {
 
-constexpr std::array<std::string_view, 5> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid", "linking"};
+constexpr std::array<std::string_view, 5> algorithmNames{"triangulation", "scan", "kirkpatrick", "trapezoid",
+                                                         "linking"};
 
 /// A round one, well inside a face near the middle, and off that face's label.
 Point firstQueryFor(const Scene& scene) {

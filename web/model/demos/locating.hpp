@@ -30,7 +30,9 @@ class Locating {
   void choose(Settings settings);
   const Demo& demo() const { return *demo_; }
 
-  bool hasQuery() const { return settings_.algorithm != Algorithm::triangulation && settings_.algorithm != Algorithm::linking; }
+  bool hasQuery() const {
+    return settings_.algorithm != Algorithm::triangulation && settings_.algorithm != Algorithm::linking;
+  }
   Point query() const { return query_; }
   void ask(Point p);
   const Location& answer() const { return answer_; }

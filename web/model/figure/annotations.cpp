@@ -113,7 +113,8 @@ void addAnnotations(Sheet& sheet) {
   keepSitesClear(sheet);
   addVertexLabels(sheet, strength);
   const Locating* locating = sheet.explorer.locating();
-  if (locating == nullptr || locating->demo().showsFaces(sheet.explorer.player().step())) addFaceLabels(sheet, strength);
+  if (locating == nullptr || locating->demo().showsFaces(sheet.explorer.player().step()))
+    addFaceLabels(sheet, strength);
   if (locating == nullptr) addArrows(sheet, strength);
 }
 

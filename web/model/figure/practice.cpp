@@ -19,7 +19,8 @@ void addPath(Sheet& sheet, const Attempt& attempt) {
   }();
   const bool isMarked = attempt.verdict() != Verdict::open;
   const Rgb colour = attempt.isOver() ? theme.twin : (isMarked ? theme.error : theme.trail);
-  if (answer && answer != Record(exercise.subject)) marks.tag(answer, attempt.isOver() ? "right: " : (isMarked ? "no: " : ""), colour);
+  if (answer && answer != Record(exercise.subject))
+    marks.tag(answer, attempt.isOver() ? "right: " : (isMarked ? "no: " : ""), colour);
   marks.stress(exercise.subject, theme.ink);
   marks.tag(exercise.subject, "", theme.ink);
   for (std::size_t taken = 1; isMarked && taken < exercise.path.size(); ++taken) {
@@ -28,7 +29,8 @@ void addPath(Sheet& sheet, const Attempt& attempt) {
     if (!attempt.isOver() && exercise.after(taken) == answer) break;
   }
   marks.stress(answer, colour);
-  if (isMarked && (attempt.isOver() || !isOnTheWay)) marks.pointer(attempt.slots()[0].owner, exercise.path.back(), answer, colour);
+  if (isMarked && (attempt.isOver() || !isOnTheWay))
+    marks.pointer(attempt.slots()[0].owner, exercise.path.back(), answer, colour);
 }
 
 void addActiveSlot(Sheet& sheet, const Attempt& attempt) {
@@ -58,7 +60,8 @@ void addPractice(Sheet& sheet) {
   if (!exercise.path.empty()) return addPath(sheet, attempt);
   if (exercise.task >= Task::addVertexAt) {
     const Rgb colour = exercise.task == Task::joinFace ? sheet.theme.error : sheet.theme.prev;
-    for (Track& line : sheet.view.lines(exercise.subject)) sheet.figure.strokes.push_back({std::move(line), 6, 0, colour, 0.45});
+    for (Track& line : sheet.view.lines(exercise.subject))
+      sheet.figure.strokes.push_back({std::move(line), 6, 0, colour, 0.45});
   }
   for (Index i = 0; i < attempt.slots().size(); ++i) {
     if (attempt.isMarkedWrong(i)) Marks(sheet).stress(attempt.slots()[i].owner, sheet.theme.error, 0.3);

@@ -26,7 +26,8 @@ std::string choicesOf(Record::Kind kind, const Notation& n) {
   std::string json;
   const auto addAll = [&](const auto& ids) {
     for (const Record record : ids) {
-      if (record.kind == kind) json += concat(json.empty() ? "" : ",", "[\"", record, "\",", jsonString(n.name(record)), "]");
+      if (record.kind == kind)
+        json += concat(json.empty() ? "" : ",", "[\"", record, "\",", jsonString(n.name(record)), "]");
     }
   };
   addAll(n.s.vertices());
@@ -41,8 +42,9 @@ std::string describeAttempt(const Attempt& attempt, Index number) {
   constexpr std::array verdicts{"open", "wrong", "right", "shown"};
   const Exercise& exercise = attempt.exercise;
   const Notation n(exercise.drawn->subdivision, exercise.convention);
-  return concat("{\"exercise\":\"", exercise.task, "\",\"question\":", number, ",\"text\":", jsonString(exercise.question),
-                ",\"verdict\":\"", verdicts[static_cast<std::size_t>(attempt.verdict())], "\",\"tries\":", attempt.tries(),
+  return concat("{\"exercise\":\"", exercise.task, "\",\"question\":", number,
+                ",\"text\":", jsonString(exercise.question), ",\"verdict\":\"",
+                verdicts[static_cast<std::size_t>(attempt.verdict())], "\",\"tries\":", attempt.tries(),
                 ",\"message\":", jsonString(attempt.message()), ",\"active\":", static_cast<int>(attempt.active()),
                 ",\"progress\":\"", attempt.progress(), "\",\"cells\":[", cellsOf(attempt, n), "],\"choices\":[",
                 choicesOf(attempt.wanted(), n), "]}");

@@ -39,7 +39,8 @@ Halfedge tryEdit(Task task, Subdivision& s, Halfedge h, Random& random) {
 /// The tables of an exercise have no room for lists that change.
 bool keepsLists(const Subdivision& before, const Subdivision& after) {
   const auto sizes = [](const Subdivision& s, Face f) {
-    return s.has(f) ? std::pair(s.holes(f).size(), s.isolatedVertices(f).size()) : std::pair<std::size_t, std::size_t>();
+    return s.has(f) ? std::pair(s.holes(f).size(), s.isolatedVertices(f).size())
+                    : std::pair<std::size_t, std::size_t>();
   };
   for (Index f = 0; f < std::max(before.faceBound(), after.faceBound()); ++f) {
     if (sizes(before, Face(f)) != sizes(after, Face(f))) return false;

@@ -39,10 +39,18 @@ std::shared_ptr<const Loaded> withoutNames(const Loaded& loaded) {
 void askForPath(Exercise& exercise, Random& random) {
   using enum Pointer;
   // None of these undoes itself.
-  const std::vector<std::vector<Pointer>> paths{
-      {twin, next},       {prev, twin},       {next, twin},       {twin, prev},
-      {twin, next, twin}, {next, twin, next}, {prev, twin, prev}, {next, next, twin},
-      {twin, prev, prev}, {next, twin, prev}, {twin, next, twin, next}, {prev, twin, prev, twin}};
+  const std::vector<std::vector<Pointer>> paths{{twin, next},
+                                                {prev, twin},
+                                                {next, twin},
+                                                {twin, prev},
+                                                {twin, next, twin},
+                                                {next, twin, next},
+                                                {prev, twin, prev},
+                                                {next, next, twin},
+                                                {twin, prev, prev},
+                                                {next, twin, prev},
+                                                {twin, next, twin, next},
+                                                {prev, twin, prev, twin}};
   exercise.path = exercise.task == Task::path ? anyOf(paths, random)
                                               : std::vector{anyOf(std::array{next, prev, twin, next, prev}, random)};
   exercise.question = concat("Which half-edge is ", exercise.pathText(exercise.path.size()), "? Click its arrow.");
@@ -86,7 +94,8 @@ void addRows(Exercise& exercise, std::vector<Halfedge> rows) {
     };
     if (const auto h = std::find_if(rows.begin(), rows.end(), isOnHole); h != rows.end()) {
       const Halfedge entry = entryOf(now.s, *h);
-      exercise.slots.push_back({f, Pointer::hole, now.stored(formerEntry(earlier.s, now.s, f, entry)), now.stored(entry)});
+      exercise.slots.push_back(
+          {f, Pointer::hole, now.stored(formerEntry(earlier.s, now.s, f, entry)), now.stored(entry)});
     }
   }
 }

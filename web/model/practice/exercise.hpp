@@ -14,7 +14,8 @@ std::string_view toText(Task task);
 /// The reverse. Throws an Error for any other word.
 Task parseTask(std::string_view word);
 
-/// A question about a graph, and its answer. Links name one by graph, task and number, so what these give never changes.
+/// A question about a graph, and its answer. Links name one by graph, task and number, so what these give never
+/// changes.
 struct Exercise {
   /// A cell of the tables.
   struct Slot {

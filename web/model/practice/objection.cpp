@@ -14,15 +14,15 @@ std::string againstLink(const Notation& n, Halfedge h, Pointer field, Halfedge g
   const std::string meets = concat(isNext ? "leave " : "arrive at ", n.name(corner));
   if ((isNext ? n.s.origin(given) : n.s.target(given)) != corner) {
     const bool isReversed = Record(Subdivision::twin(given)) == n.follow(h, field);
-    return concat(runs(n, given), isReversed ? ": the right edge, but the wrong way" : "", ". The ", n.name(field), " of ",
-                  n.name(h), " must ", meets, ", where ", n.name(h), isNext ? " ends." : " starts.");
+    return concat(runs(n, given), isReversed ? ": the right edge, but the wrong way" : "", ". The ", n.name(field),
+                  " of ", n.name(h), " must ", meets, ", where ", n.name(h), isNext ? " ends." : " starts.");
   }
   if (n.face(given) != n.face(h)) {
-    return concat(n.name(given), " does ", meets, ", but it belongs to ", n.name(n.face(given)), ". The ", n.name(field),
-                  " of ", n.name(h), " stays in ", n.name(n.face(h)), ".");
+    return concat(n.name(given), " does ", meets, ", but it belongs to ", n.name(n.face(given)), ". The ",
+                  n.name(field), " of ", n.name(h), " stays in ", n.name(n.face(h)), ".");
   }
-  return concat(n.name(given), " does ", meets, " in ", n.name(n.face(h)), ", but at another corner. No edge may lie between ",
-                n.name(h), " and its ", n.name(field), ".");
+  return concat(n.name(given), " does ", meets, " in ", n.name(n.face(h)),
+                ", but at another corner. No edge may lie between ", n.name(h), " and its ", n.name(field), ".");
 }
 
 std::string againstEntry(const Notation& n, const Exercise::Slot& slot, Halfedge given) {
@@ -43,7 +43,8 @@ std::string objection(const Exercise& exercise, const Exercise::Slot& slot, Reco
   if (value == slot.right) return {};
   if (value.kind != slot.right.kind) return concat("It needs a ", slot.right.kind, ".");
   if (!exists(n.s, value))
-    return concat(Notation(exercise.drawn->subdivision, n.convention).name(value), " goes, so nothing may point to it.");
+    return concat(Notation(exercise.drawn->subdivision, n.convention).name(value),
+                  " goes, so nothing may point to it.");
   const Halfedge h = slot.owner.halfedge();
   const Halfedge given = value.halfedge();
   switch (slot.field) {
@@ -54,11 +55,13 @@ std::string objection(const Exercise& exercise, const Exercise::Slot& slot, Reco
                     n.name(n.s.target(h)), " to ", n.name(n.s.origin(h)), ".");
     case Pointer::origin:
     case Pointer::target:
-      if (value != n.follow(Subdivision::twin(h), slot.field)) return concat(n.name(value), " is no end of ", n.name(h), ".");
+      if (value != n.follow(Subdivision::twin(h), slot.field))
+        return concat(n.name(value), " is no end of ", n.name(h), ".");
       return concat(n.name(value), " is the other end. The ", n.name(slot.field), " is where the arrow of ", n.name(h),
                     slot.field == Pointer::origin ? " starts." : " ends.");
     case Pointer::face:
-      if (value.face() != n.face(Subdivision::twin(h))) return concat(n.name(h), " does not border ", n.name(value), ".");
+      if (value.face() != n.face(Subdivision::twin(h)))
+        return concat(n.name(h), " does not border ", n.name(value), ".");
       return concat(n.name(value), " is the face of the twin. The arrow of ", n.name(h), " lies inside its own face.");
     case Pointer::halfedge:
       if (n.follow(given, n.end()) == slot.owner) return {};

@@ -29,15 +29,17 @@ Index AbstractGraph::vertex(const std::string& name, const Source& source, std::
   const auto [entry, isNew] = vertexNamed_.emplace(name, sizeOf(names));
   if (isNew) names.push_back(name);
   if (names.size() > limits::abstractVertices) {
-    source.fail(place, concat("A graph without coordinates can have ", grouped(limits::abstractVertices), " vertices at most."),
-                "limit");
+    source.fail(
+        place, concat("A graph without coordinates can have ", grouped(limits::abstractVertices), " vertices at most."),
+        "limit");
   }
   return entry->second;
 }
 
 void AbstractGraph::connect(Index a, Index b, const Source& source, std::string_view place) {
   if (edges.size() + loops + repeats == limits::abstractEdges) {
-    source.fail(place, concat("A graph without coordinates can have ", grouped(limits::abstractEdges), " edges at most."),
+    source.fail(place,
+                concat("A graph without coordinates can have ", grouped(limits::abstractEdges), " edges at most."),
                 "limit");
   }
   auto isJoined = isJoined_[std::min(a, b) * limits::abstractVertices + std::max(a, b)];

@@ -91,7 +91,8 @@ void DotLexer::advance() {
     length = readQuoted();
   } else if (rest_.starts_with('<')) {
     length = readMarkup();
-  } else if (continuesDotWord(rest_) || (rest_.size() > 1 && rest_[0] == '-' && (isDigit(rest_[1]) || rest_[1] == '.'))) {
+  } else if (continuesDotWord(rest_) ||
+             (rest_.size() > 1 && rest_[0] == '-' && (isDigit(rest_[1]) || rest_[1] == '.'))) {
     for (length = 1; continuesDotWord(rest_.substr(length));) ++length;
     value_ = rest_.substr(0, length);
   } else {

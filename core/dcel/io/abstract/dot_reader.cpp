@@ -15,7 +15,8 @@ class DotReader {
     if (!lexer_.accept("digraph")) lexer_.expect("graph");
     readBlock(0);
     if (!lexer_.token().empty()) source_.failExpecting(lexer_.token(), "the end, after one graph");
-    if (hasPositions_) graph_.notes.push_back({"ignored-keys", 1, "ignored the positions, and made a drawing of its own"});
+    if (hasPositions_)
+      graph_.notes.push_back({"ignored-keys", 1, "ignored the positions, and made a drawing of its own"});
     return std::move(graph_);
   }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "dcel/io/abstract/abstract_graph.hpp"
 
@@ -104,7 +105,8 @@ void addChain(const Source& source, const Item& chain, AbstractGraph& graph) {
       const std::size_t mark = name[0] == '"' ? 1 : 3;
       name = name.substr(mark, name.size() - 2 * mark);
     } else if (const std::size_t odd = name.find_first_of("\"[]{}=:<>"); odd != std::string_view::npos) {
-      source.fail(name.substr(odd), concat("A name with ", name.substr(odd, 1), " in it needs quotes round it."), "syntax");
+      source.fail(name.substr(odd), concat("A name with ", name.substr(odd, 1), " in it needs quotes round it."),
+                  "syntax");
     } else if (graph.notes.empty() && name.find_first_of(" \t-") != std::string_view::npos) {
       graph.notes.push_back({"assumed", 1, concat("read \"", shortened(name, 40), "\" as one name")});
     }

@@ -48,9 +48,8 @@ std::string describeWitness(const Witness& witness, const std::function<std::str
 }
 
 std::string describeWitness(const Witness& witness, const Subdivision& s) {
-  return describeWitness(witness, [&](Index v) {
-    return s.label(Vertex(v)).name.empty() ? toText(Vertex(v)) : s.label(Vertex(v)).name;
-  });
+  return describeWitness(
+      witness, [&](Index v) { return s.label(Vertex(v)).name.empty() ? toText(Vertex(v)) : s.label(Vertex(v)).name; });
 }
 
 }  // namespace dcel
