@@ -20,6 +20,7 @@ using Inexact = CGAL::Arrangement_2<CGAL::Arr_segment_traits_2<CGAL::Exact_predi
 template <class Arrangement>
 auto segmentsOf(const dcel::Graph& graph) {
   std::vector<typename Arrangement::Point_2> points;
+  points.reserve(graph.points.size());
   for (const dcel::Point p : graph.points) points.emplace_back(p.x, p.y);
   std::vector<typename Arrangement::X_monotone_curve_2> segments;
   for (const auto [from, to] : graph.edges) {

@@ -119,6 +119,7 @@ PeerResult arrangeWithCgal(const Graph& graph) {
   if (!graph.isBounded()) return arrangeUnbounded(graph);
   PeerResult result;
   std::vector<Traits::Point_2> points;
+  points.reserve(graph.points.size());
   for (const Point p : graph.points) points.emplace_back(p.x, p.y);
   std::vector<Traits::X_monotone_curve_2> segments;
   std::vector<bool> hasEdge(points.size());

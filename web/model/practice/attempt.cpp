@@ -99,7 +99,7 @@ std::string Attempt::message() const {
   if (isOver())
     return verdict_ == Verdict::right ? "Right. Every pointer is as it must be." : "Pick a cell to see its pointer.";
   const auto wrong = static_cast<std::size_t>(std::count(isMarkedWrong_.begin(), isMarkedWrong_.end(), true));
-  const std::string total = counted(wrong, "cell is not right yet.", "cells are not right yet.");
+  std::string total = counted(wrong, "cell is not right yet.", "cells are not right yet.");
   if (active_ == noIndex || !isMarkedWrong_[active_]) return total;
   const std::string cell = nameOf(exercise.notation(), slots_[active_]);
   if (!values_[active_]) return concat(total, " ", cell, " is blank.");

@@ -8,6 +8,7 @@ namespace {
 /// The bounded faces that hold these points become gaps.
 void markHoles(std::span<const Point> holes, Subdivision& s) {
   std::vector<BoxTree::Item> items;
+  items.reserve(holes.size());
   for (Index i = 0; i < holes.size(); ++i) items.push_back({Box::around(holes[i], 0), 0, i});
   const BoxTree tree(std::move(items));
   const LabelId gap = s.addLabel({{}, {}, true});

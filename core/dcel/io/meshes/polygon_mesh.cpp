@@ -49,6 +49,7 @@ int senseOf(std::span<const Index> face, std::span<const Point> points) {
 /// Counter-clockwise. A side that the face has both ways only leads to a hole, and is left out.
 std::vector<Graph::Edge> sidesOf(std::span<const Index> face, int sense) {
   std::vector<std::pair<Index, Index>> sides;
+  sides.reserve(face.size());
   for (std::size_t i = 0; i < face.size(); ++i) sides.emplace_back(face[i], face[(i + 1) % face.size()]);
   std::vector<std::pair<Index, Index>> sorted = sides;
   sortBy(sorted, std::less<>());
