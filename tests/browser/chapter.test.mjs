@@ -33,7 +33,10 @@ test("every figure of the chapter starts, knows the records that its text names,
   const printed = user.page.locator("dcel-figure img:visible");
   await printed.nth(ids.length - 1).waitFor();
   assert(await printed.evaluateAll((all) => all.every(({ naturalWidth }) => naturalWidth > 0)));
-  assert.match(await user.page.locator("#exercise-path p").innerText(), /^Which half-edge is h/);
+  assert.match(await user.page.locator("#exercise-table aside").innerText(), /^Fill in the blanks.*origin.*___/s);
+  assert.match(await user.page.locator("#tables aside").innerText(), /h2\s+v1\s+h3\s+h4\s+h0\s+f1/);
+  const still = await user.page.locator("#trapezoid .print").evaluate(async ({ src }) => (await fetch(src)).text());
+  assert.match(still, /Search DAG/);
   await user.close();
 });
 
@@ -80,6 +83,9 @@ test("the page links to the chapter, and draws a graph that is typed without coo
   };
   await type("a-b, b-c, c-a, a-d, b-d, c-d");
   await user.notice(/^3 bounded faces/);
+  assert.match(await user.page.locator("#records-table tbody tr").first().textContent(), /^h0ah1/);
+  await user.type("b");
+  assert.equal(await user.selected(), "v1");
   await type("graph { {a b c} -- {x y z} }");
   await user.notice(/^Not planar: it has K3,3 between a, b, c and x, y, z/);
   // Long enough for the worker, which hands it back.

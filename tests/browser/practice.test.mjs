@@ -144,6 +144,7 @@ test("on the page, an exercise is on the current graph in its convention, and th
     await user.page.evaluate(() => document.activeElement.ariaLabel),
     `h${owner}.twin: h${((owner - 1) ^ 1) + 1}`,
   );
+  assert.match(await user.page.locator("#practice-convention").innerText(), /face on its right/);
   await user.page.click("#practice-graph");
   await user.frames();
   assert.match(

@@ -44,17 +44,22 @@ Loaded drawn(std::string_view text, bool strict = false) {
 constexpr std::string_view petersen = "a-b-c-d-e-a, a-f, b-g, c-h, d-i, e-j, f-h-j-g-i-f";
 
 TEST_CASE("a list of edges reads alike however it is typed") {
-  for (const char* text : {"a-b, b-c", "a-b-c", "a - b; b - c;", "a--b\r\nb--c\r\n", "a -> b\nb -> c", "a–b b—c",
-                           "a→b,b↔c", "# a path\na-b // first\n\nb-c", "\xEF\xBB\xBF\"a\"-b, “b”-c", "  a-b\tb-c  "}) {
+  for (const char* text :
+       {"a-b, b-c", "a-b-c", "a-b, b-c.\n", "a - b; b - c;", "a--b\r\nb--c\r\n", "a -> b\nb -> c", "a–b b—c", "a→b,b↔c",
+        "# a path\na-b // first\n\nb-c", "\xEF\xBB\xBF\"a\"-b, “b”-c", "  a-b\tb-c  "}) {
     CHECK_MESSAGE(namesAndEdges(text) == "a,b,c: 0-1 1-2", text);
   }
-  CHECK(namesAndEdges("1-2, 2-3, 4") == "1,2,3,4: 0-1 1-2");
+  CHECK(namesAndEdges("1-2, 2-3, 4") == "1,2,3,4: 0-1 1-2 (read \"4\" as a vertex without edges)");
   CHECK(namesAndEdges("1-2\n2-3\n3-1") == "1,2,3: 0-1 1-2 2-0");
   CHECK(namesAndEdges("α-β, \"x, y\"-東京") == "α,β,x, y,東京: 0-1 2-3");
 }
 
 TEST_CASE("a list of edges says what it assumed or left out") {
   CHECK(namesAndEdges("Bad Ems - Baden-Baden") == "Bad Ems,Baden-Baden: 0-1 (read \"Bad Ems\" as one name)");
+  CHECK(namesAndEdges("a-b 3\nb-c 4").ends_with("(read \"3\" and 1 more as vertices without edges)"));
+  for (const char* text : {"a b\nb\tc\n", "a,b\r\n\r\nb, c # last"})
+    CHECK(namesAndEdges(text) == "a,b,c: 0-1 1-2 (read each line as an edge, the first from \"a\" to \"b\")");
+  CHECK(namesAndEdges("Dear reader\nno graph").starts_with("syntax"));
   CHECK(namesAndEdges("a-b, b-a, b-b") == "a,b: 0-1 (dropped 1 loop) (merged 1 repeated edge)");
 }
 

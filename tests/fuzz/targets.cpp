@@ -100,6 +100,7 @@ const std::map<std::string_view, Target> targets{
     {"table", [](const Source& text) { examine(assemble(readTable(text).value_or(Drawing()), false)); }},
     {"records", [](const Source& text) { examine(load(text.text)); }},
     {"edges", [](const Source& text) { examineAbstract(readEdgeList(text, 0).value_or(AbstractGraph())); }},
+    {"pairs", [](const Source& text) { examineAbstract(readNamePairs(text).value_or(AbstractGraph())); }},
     {"dot", [](const Source& text) { examineAbstract(readDot(text)); }},
     {"keys", applyKeys},
     {"edits", runEdits},

@@ -132,3 +132,13 @@ TEST_CASE("linking sorts each vertex, sets each next once, and then traces each 
   explorer.jumpTo(3);
   CHECK(explorer.sentence() == "h1 arrives along h0, so its next is h6, the one after that.");
 }
+
+TEST_CASE("a graph that was all in view stays so beside the diagram, also after an edit") {
+  Explorer explorer;
+  explorer.camera().setViewport({{0, 0}, {900, 600}});
+  explorer.setMode(Mode::edit);
+  explorer.submit("2, 2");
+  explorer.setMode(Mode::locate);
+  explorer.camera().setViewport({{0, 0}, {500, 600}});
+  CHECK(explorer.camera().window(0).contains(explorer.scene().bounds()));
+}

@@ -129,7 +129,9 @@ val picture(Studio& studio, const std::string& format, bool isDark, bool carries
 }
 
 val tables(Studio& studio, const std::string& format, int kind) {
-  return attempt([&] { return writeTables(studio.explorer().records(), format, static_cast<Record::Kind>(kind)); });
+  // Files have ids, whatever names the vertices bear.
+  const model::Notation n = studio.explorer().records();
+  return attempt([&] { return writeTables(n.namedBy(n.review), format, static_cast<Record::Kind>(kind)); });
 }
 
 /// Some rows of a table, each with the id that selects it.
@@ -221,6 +223,7 @@ val status(Studio& studio) {
   result.set("locating", locatingStatus(explorer));
   const model::Practice* practice = explorer.practice();
   result.set("practice", practice != nullptr ? describeAttempt(practice->attempt, practice->number) : "");
+  result.set("yPointsDown", explorer.camera().yPointsDown());
   result.set("isReadOnly", explorer.isReadOnly());
   result.set("title", source.title);
   result.set("isEdited", source.isEdited);
@@ -273,6 +276,7 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("viewKeys", &viewKeys)
       .function("document", &written<&model::shownDocument>)
       .function("linkedDocument", &written<&model::linkedDocument>)
+      .function("makeRoomForDiagram", &Studio::makeRoomForDiagram)
       .function("picture", &picture)
       .function("tables", &tables)
       .function("tableRows", &tableRows)

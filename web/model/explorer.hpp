@@ -51,7 +51,9 @@ class Explorer {
   const std::shared_ptr<Document>& document() const { return document_; }
   const Subdivision& subdivision() const { return scene().subdivision(); }
   const Convention& convention() const { return stage_.options.convention; }
-  Notation notation() const { return Notation(subdivision(), convention()).namedBy(scene().loaded()->review.get()); }
+  Notation notation() const {
+    return Notation(subdivision(), convention()).namedBy(scene().loaded()->review.get(), scene().hasShortNames());
+  }
   /// What the tables list: in a replay, the half-edited records.
   Notation records() const { return replay_ ? replay_->notation() : notation(); }
   const Source& source() const { return source_; }

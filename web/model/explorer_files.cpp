@@ -6,6 +6,18 @@
 #include "model/reveal.hpp"
 
 namespace dcel::model {
+namespace {
+
+/// Whether the points could be pairs of vertex numbers.
+bool mayBeEdges(const Subdivision& s) {
+  const auto isNumber = [&](double x) { return x >= 0 && x <= s.vertexCount() + 1 && x == std::floor(x); };
+  const auto vertices = s.vertices();
+  return std::all_of(vertices.begin(), vertices.end(), [&](Vertex v) {
+    return isNumber(s.point(v).x) && isNumber(s.point(v).y) && s.point(v).x != s.point(v).y;
+  });
+}
+
+}  // namespace
 
 void Explorer::announceOpening() {
   const char* mirror = camera().yPointsDown() ? " Here y points down, so faces appear on the right." : "";
@@ -25,7 +37,10 @@ void Explorer::announceOpening() {
   std::string content =
       concat(counted(stats.faces - stats.unboundedFaces, "bounded face", "bounded faces"),
              subdivision().infiniteVertex() ? concat(" and ", grouped(stats.unboundedFaces), " unbounded. ") : ". ");
-  if (offersVoronoi()) content = grouped(stats.vertices) + " points. Voronoi, below, makes their diagram. ";
+  if (offersVoronoi()) {
+    content = concat(grouped(stats.vertices), " points. Voronoi, below, makes their diagram. ",
+                     mayBeEdges(subdivision()) ? "If you meant edges, write them as 1-2, 2-3. " : "");
+  }
   notify({Notice::Kind::note, concat(content, notes.empty() ? "Loading changed nothing." : summarize(notes), mirror)});
 }
 

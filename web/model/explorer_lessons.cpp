@@ -119,6 +119,8 @@ void Explorer::startLocating(Locating::Settings settings, std::optional<Point> q
     setTool(Tool::none);
     select({});
     locating_ = std::move(locating);
+    // An edit holds the view still, but the diagram is about to take half of it.
+    if (scene_->isFigureSized() && camera().window(0).contains(scene_->bounds())) camera().reset(camera().bounds());
   }
   if (settings.algorithm != Algorithm::linking) latestSettings_ = settings;
   stage_.scrub(0);

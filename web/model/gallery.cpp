@@ -103,7 +103,7 @@ constexpr std::string_view solidHint =
 
 constexpr std::array examples{
     Example{bounded, "welcome", "A bit of everything",
-            "Pick an arrow, then press play (or Space) to watch next go round its face.", drawn<welcome>},
+            "Pick an arrow, then press play (or Space) to walk round its face.", drawn<welcome>},
     Example{bounded, "k4", "K4", "Four vertices, six edges and four faces: the outer face counts too.", drawn<k4>},
     Example{bounded, "tree", "A tree", "A tree has one face. Going round it passes every edge twice.", drawn<tree>},
     Example{bounded, "nested", "Nested holes", "Go round f1: first its outer boundary, then each of its holes.",

@@ -20,6 +20,11 @@ Record pickAnswer(const Explorer& explorer, Point at, bool isTouch) {
   return {};
 }
 
+const char* adviceOnMiss(const Attempt& attempt) {
+  if (attempt.wanted() == Record::Kind::none) return attempt.isOver() ? "" : "Pick a cell of the tables.";
+  return attempt.wanted() == Record::Kind::vertex ? "This needs a vertex." : "This needs a half-edge: click its arrow.";
+}
+
 }  // namespace
 
 std::vector<Gestures::Contact>::iterator Gestures::find(int pointer) {
@@ -113,7 +118,9 @@ void Gestures::release(int pointer) {
 void Gestures::tap(Point at) {
   if (Attempt* attempt = explorer_.attempt()) {
     explorer_.hoverInDrawing({});
-    return attempt->click(pickAnswer(explorer_, at, isTouch_));
+    const Record answer = pickAnswer(explorer_, at, isTouch_);
+    explorer_.notify({Notice::Kind::hint, answer ? "" : adviceOnMiss(*attempt)});
+    return attempt->click(answer);
   }
   if (explorer_.locating() != nullptr) return explorer_.ask(aimAt(at, isTouch_).at);
   if (explorer_.tool() != Tool::none && explorer_.edit(intentAt(at))) return;

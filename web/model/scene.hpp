@@ -19,6 +19,7 @@
 #include "dcel/topology/measures.hpp"
 #include "dcel/topology/region.hpp"
 #include "model/layer_tree.hpp"
+#include "model/notation/notation.hpp"
 
 namespace dcel::model {
 
@@ -84,6 +85,8 @@ class Scene {
 
   /// Few enough edges for each to be looked at in every frame.
   bool isFigureSized() const { return stats_.edges <= 200; }
+
+  bool hasShortNames() const { return hasShortNames_; }
 
   /// As it is drawn.
   Colour colour(Face f) const {
@@ -160,6 +163,7 @@ class Scene {
   void countRecords();
 
   std::shared_ptr<const Loaded> loaded_;
+  bool hasShortNames_ = hasShortVertexNames(subdivision());
   Stats stats_;
   Face outerFace_;
   Box bounds_;

@@ -58,6 +58,8 @@ bool App::key(std::string_view key, bool withShift) {
   if (!panelState_.chrome.isEditable && isOneOf(key, "e w c q undo redo")) return false;
   if (key == "?") {
     panelState_.popup = panelState_.popup == Popup::help ? Popup::none : Popup::help;
+  } else if (key == "notation") {
+    panelState_.popup = Popup::notation;
   } else if (key == "escape" && hasPopup()) {
     panelState_.popup = Popup::none;
   } else if (key == "o" && !panelState_.chrome.isFigure) {

@@ -19,9 +19,15 @@ class Studio {
   /// The drawing as "svg", "tikz" or "ipe". Throws an Error for any other format.
   std::string picture(std::string_view format, bool isDark, bool carriesGraph);
 
+  /// From then on, pictures have the diagram of the demo under way, if there is one, in a part of the drawing's room.
+  void makeRoomForDiagram();
+
  protected:
   render::Fonts fonts_;
   model::Explorer explorer_;
+
+ private:
+  Box diagram_;
 };
 
 }  // namespace dcel::platform

@@ -34,7 +34,9 @@ class CutCollector final : public SweepListener {
     const bool touchesOther = cutAtEndsOf(edge, other);
     if (touchesEdge || touchesOther) return true;
 
-    const Point p = flushedToZero(crossingOf(graph_.stretch(edge), graph_.stretch(other)));
+    const Point p =
+        flushedToZero(isSegment(edge) && isSegment(other) ? Crossing(segment(edge), segment(other)).rounded()
+                                                          : farCrossing(edge, other));
     if (!isInRange(p)) {
       throw Error("limit",
                   concat("Two edges that are almost parallel cross at ", p, ", but coordinates must be within ±1e30."));
@@ -53,6 +55,14 @@ class CutCollector final : public SweepListener {
   }
 
  private:
+  bool isSegment(Index edge) const { return edge < graph_.edges.size(); }
+  Segment segment(Index edge) const {
+    return Segment::between(graph_.points[graph_.edges[edge].from], graph_.points[graph_.edges[edge].to]);
+  }
+  [[gnu::noinline]] Point farCrossing(Index edge, Index other) const {
+    return crossingOf(graph_.stretch(edge), graph_.stretch(other));
+  }
+
   void cut(Index edge, Index vertex) {
     if (std::exchange(latestCut_[edge], vertex) == vertex) return;
     found_.cuts.push_back({edge, vertex});
@@ -60,10 +70,10 @@ class CutCollector final : public SweepListener {
   }
 
   [[gnu::always_inline]] bool cutAtEndsOf(Index cutter, Index edge) {
-    const Stretch stretch = graph_.stretch(edge).rightward();
+    const Segment bounded = isSegment(edge) ? segment(edge) : Segment{};
     const auto isBeside = [&](Point p) {
-      return edge < graph_.edges.size() ? liesBeside(p, stretch.from.at, stretch.to.at, tolerance_)
-                                        : liesBeside(p, stretch, tolerance_);
+      return isSegment(edge) ? liesBeside(p, bounded.left, bounded.right, tolerance_)
+                             : liesBeside(p, graph_.stretch(edge).rightward(), tolerance_);
     };
     bool wasCut = false;
     for (const Index end : {graph_.ends(cutter).from, graph_.ends(cutter).to}) {

@@ -122,8 +122,13 @@ class Sweep {
   /// The first stop from `first` on that lies past the crossing.
   Index stopAfterCrossing(const Span& lower, const Span& upper, Index first) const {
     const auto search = [&](auto hasCrossedBefore) {
+      // Neighbours mostly cross soon, so the range is narrowed in growing strides.
+      const Index last = std::min(lower.right, upper.right);
+      Index from = first;
+      Index stride = 1;
+      for (; from + stride <= last && !hasCrossedBefore(place(from + stride - 1)); stride *= 4) from += stride;
       const Point* found = std::partition_point(
-          &stops_[first], &stops_[std::min(lower.right, upper.right)],
+          &stops_[from], &stops_[std::min(from + stride - 1, last)],
           [&](const Point& p) { return !hasCrossedBefore(place(static_cast<Index>(&p - stops_.data()))); });
       return static_cast<Index>(found - stops_.data());
     };

@@ -54,6 +54,7 @@ std::optional<Content> readTableOrEdgeList(const Source& source) {
     throw;
   }
   if (std::optional<AbstractGraph> graph = readEdgeList(source, 0.25)) return {{std::move(*graph)}};
+  if (std::optional<AbstractGraph> graph = readNamePairs(source)) return {{std::move(*graph)}};
   return std::nullopt;
 }
 

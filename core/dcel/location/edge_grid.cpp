@@ -76,7 +76,23 @@ EdgeGrid::EdgeGrid(const Subdivision& s) : s_(s) {
     forEachCellOf(record, [&](Index cell) { entries_[--cells_[cell].firstEntry] = record; });
 }
 
+void EdgeGrid::prepare(Index column, std::size_t queries) {
+  prepared_ = noIndex;
+  const Index first = cells_[column * up_.count].firstEntry;
+  const Index count = cells_[(column + 1) * up_.count].firstEntry - first;
+  if (count > 8 * queries || additions_ > 0) return;
+  ends_.resize(count);
+  for (Index i = 0; i < count; ++i) {
+    if (entries_[first + i] >= vertexMark) return;
+    const Halfedge h = firstHalf(Edge(entries_[first + i]));
+    if (!s_.has(h) || s_.isInfinite(s_.origin(h)) || s_.isInfinite(s_.target(h))) return;
+    ends_[i] = {s_.point(s_.origin(h)), s_.point(s_.target(h))};
+  }
+  prepared_ = column * up_.count;
+}
+
 void EdgeGrid::update(const Region& changed) {
+  prepared_ = noIndex;
   const auto add = [&](Index entry) {
     forEachCellOf(entry, [&](Index cell) {
       cells_[cell].memo = noIndex;
@@ -121,7 +137,12 @@ std::optional<Location> EdgeGrid::locate(Point p, const Horizon& horizon, std::s
         std::span(entries_).subspan(cells_[cell].firstEntry, cells_[cell + 1].firstEntry - cells_[cell].firstEntry);
     if (listed.size() >= budget) return budget = 0, std::nullopt;
     budget -= listed.size() + 1;
-    for (const Index entry : listed) offer(entry, ray);
+    if (column == prepared_) {
+      const auto* ends = ends_.data() + (cells_[cell].firstEntry - cells_[column].firstEntry);
+      for (std::size_t i = 0; i < listed.size(); ++i) ray.offer(Edge(listed[i]), ends[i][0], ends[i][1]);
+    } else {
+      for (const Index entry : listed) offer(entry, ray);
+    }
     if (cells_[cell].memo == noIndex) offerAdditions(cell, ray);
     if (ray.start.vertex || ray.start.edge) return ray.start;
     // A hit further up may be hidden by a record that is listed only there.

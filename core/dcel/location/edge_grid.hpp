@@ -36,6 +36,9 @@ class EdgeGrid {
   Index columns() const { return across_.count; }
   Index columnOf(Point p) const { return across_.cellOf(p.x); }
 
+  /// Copies the ends of a column's segments side by side, if that pays for so many queries. `update` drops them.
+  void prepare(Index column, std::size_t queries);
+
   /// Exact. Gives up once it has used up `budget`, in cells and records looked at.
   std::optional<Location> locate(Point p, const Horizon& horizon, std::size_t& budget);
 
@@ -71,8 +74,10 @@ class EdgeGrid {
   const Subdivision& s_;
   Axis across_;
   Axis up_;
-  std::vector<Cell> cells_;     // Column by column, and one more.
-  std::vector<Index> entries_;  // Edges, and marked isolated vertices.
+  std::vector<Cell> cells_;                 // Column by column, and one more.
+  std::vector<Index> entries_;              // Edges, and marked isolated vertices.
+  Index prepared_ = noIndex;                // The first cell of that column.
+  std::vector<std::array<Point, 2>> ends_;  // By entry of it.
   std::unordered_map<Index, std::vector<Index>> added_;
   std::size_t additions_ = 0;
   // Memos below the first are out of date. The second is past every memo there is.

@@ -84,7 +84,10 @@ std::vector<Face> Locator::facesAt(std::span<const Point> points) {
         return Query{points[i], i};
       });
   std::vector<Face> faces(points.size());
-  for (const Query& query : byColumn.items()) faces[query.place] = faceAt(query.point);
+  for (Index column = 0; column < columns; ++column) {
+    grid_->prepare(column, byColumn[column].size());
+    for (const Query& query : byColumn[column]) faces[query.place] = faceAt(query.point);
+  }
   return faces;
 }
 

@@ -25,8 +25,12 @@ class UpwardRay {
   [[gnu::always_inline]] void offer(Edge e) {
     const Halfedge h = firstHalf(e);
     if (s_.isInfinite(s_.origin(h)) || s_.isInfinite(s_.target(h))) return meet(e);
-    const Point a = s_.point(s_.origin(h)) - p_;
-    const Point b = s_.point(s_.target(h)) - p_;
+    offer(e, s_.point(s_.origin(h)), s_.point(s_.target(h)));
+  }
+  /// The same for a segment whose ends are at hand, in the order of its first half.
+  [[gnu::always_inline]] void offer(Edge e, Point from, Point to) {
+    const Point a = from - p_;
+    const Point b = to - p_;
     // A weighted mean of the heights of the ends, so nothing but those can cancel. It has under ten roundings.
     const double height = (a.y * b.x - b.y * a.x) / (b.x - a.x);
     const double error = 0x1p-49 * (std::abs(a.y) + std::abs(b.y));
@@ -34,7 +38,7 @@ class UpwardRay {
     if (int{a.x * b.x > 0} + int{height < -error} + int{height - error > highest_} + int{e == edgeOf(underside_)} > 0)
       return;
     if (a.x == 0 || b.x == 0 || height <= error || height + error >= lowest_) return meet(e);
-    underside_ = Halfedge(h.index + Index{a.x < 0});
+    underside_ = Halfedge(firstHalf(e).index + Index{a.x < 0});
     lowest_ = height - error;
     highest_ = height + error;
   }

@@ -2,7 +2,7 @@
 import type { Recipe } from "../studio/stagehand.js";
 import { Frame } from "./frame.js";
 import type { Snapshot } from "./messages.js";
-import { printStills } from "./printer.js";
+import { elementsOf, printStills } from "./printer.js";
 import { Reference } from "./reference.js";
 import { sheet } from "./style.js";
 
@@ -61,7 +61,7 @@ class Figure extends HTMLElement {
   readonly #stills = ["screen", "print"].map((className) =>
     Object.assign(document.createElement("img"), { className }),
   );
-  readonly #question = document.createElement("p");
+  readonly #aside = document.createElement("aside");
   readonly #starter = document.createElement("button");
   #settle!: { resolve(): void; reject(error: unknown): void };
   #snapshot: Promise<Snapshot> | undefined;
@@ -81,7 +81,8 @@ class Figure extends HTMLElement {
     // The figure shows the error itself.
     this.ready.catch(() => {});
     this.#root.adoptedStyleSheets = [sheet];
-    this.#root.append(...this.#stills, this.#question, this.#starter);
+    this.#aside.role = "note";
+    this.#root.append(...this.#stills, this.#aside, this.#starter);
     this.#starter.addEventListener("pointerenter", () => this.#use());
     this.#starter.addEventListener("focus", () => this.#use());
     this.#starter.addEventListener("click", () => this.#use());
@@ -247,8 +248,9 @@ class Figure extends HTMLElement {
         const isDark = now.link.includes("theme=dark") || (prefersDark.matches && !now.link.includes("theme=light"));
         const size: [number, number] =
           this.offsetWidth > 40 && this.offsetHeight > 40 ? [this.offsetWidth, this.offsetHeight] : [640, 400];
-        const { pictures, question } = await printStills(now, size, isDark ? ["dark", "light"] : ["light"]);
-        this.#question.textContent = question;
+        const { pictures, ...beside } = await printStills(now, size, isDark ? ["dark", "light"] : ["light"]);
+        this.#aside.replaceChildren(...elementsOf(beside));
+        for (const still of this.#stills) still.classList.toggle("beside", this.#aside.hasChildNodes());
         await Promise.all(
           this.#stills.map((still, i) => {
             URL.revokeObjectURL(still.src);

@@ -16,8 +16,9 @@ export type Report =
 export interface Stills {
   /** An SVG for each theme. */
   pictures: string[];
-  /** Of an exercise. */
+  /** What stands beside the picture: the question of an exercise, and tables as rows of cells. */
   question: string;
+  tables: string[][][];
 }
 
 /** All that it takes to start a figure again where it was. */

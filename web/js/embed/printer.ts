@@ -26,3 +26,16 @@ export async function printStills(recipe: Recipe, size: [number, number], themes
     }
   }
 }
+
+/** What stands beside a still picture. */
+export function elementsOf({ question, tables }: Omit<Stills, "pictures">): HTMLElement[] {
+  const elements = tables.map((rows) => {
+    const table = document.createElement("table");
+    for (const cells of rows) {
+      const row = table.insertRow();
+      for (const text of cells) row.insertCell().textContent = text;
+    }
+    return table;
+  });
+  return question ? [Object.assign(document.createElement("p"), { textContent: question }), ...elements] : elements;
+}

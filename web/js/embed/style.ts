@@ -6,11 +6,17 @@ sheet.replaceSync(`
 iframe, img, button { position: absolute; inset: 0; box-sizing: border-box; width: 100%; height: 100%; border: 0; }
 img { object-fit: scale-down; }
 button { padding: 0; background: none; color: inherit; font: inherit; cursor: pointer; }
-p { position: absolute; inset: auto 0 0; margin: 0; text-align: center; }
+aside { position: absolute; inset: 0 0 0 57%; display: flex; flex-wrap: wrap; place-content: safe center start; align-items: start;
+  gap: 4px 14px; overflow: hidden; font: 12px / 1.3 system-ui, sans-serif; }
+aside:empty { display: none; }
+aside p { width: 100%; margin: 0; }
+td { padding: 0 6px 0 0; white-space: nowrap; }
+tr:first-child { font-weight: bold; }
+.beside { width: 55%; }
 iframe:not(.live), .live ~ *, .print, img:not([src]) { visibility: hidden; }
 @media print {
   iframe, .screen { display: none; }
-  .print[src], .live ~ p { visibility: visible; }
+  .print[src], .live ~ aside { visibility: visible; }
 }`);
 
 export const referenceSheet = new CSSStyleSheet();

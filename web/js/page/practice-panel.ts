@@ -1,12 +1,8 @@
 import { unwrap } from "../library/native.js";
-import { type Cell, type Practice, practiceOf } from "../studio/practice.js";
+import { type Cell, isPath, type Practice, practiceOf, type Table, tablesOf } from "../studio/practice.js";
 import { byId, header, make, place, setText } from "./dom.js";
 import type { App, FrameStatus } from "./native.js";
 import type { Session } from "./session.js";
-
-const TABLES = { h: "Half-edge", v: "Vertex", f: "Face" };
-
-const isPath = ({ exercise }: Practice): boolean => exercise === "follow" || exercise === "path";
 
 function buttonFor(cell: Cell, index: number, { exercise, active }: Practice): HTMLElement | string {
   if (cell.isGone) return make("i", cell.text);
@@ -20,25 +16,17 @@ function buttonFor(cell: Cell, index: number, { exercise, active }: Practice): H
   return button;
 }
 
-function tableOf(practice: Practice, letter: string, title: string): HTMLElement {
-  const cells = practice.cells.filter(({ owner }) => owner.startsWith(letter));
-  const columns = [...new Set(cells.map(({ column }) => column))].sort((a, b) => +(b === "outer") - +(a === "outer"));
-  const rowOf = (owner: string): HTMLElement => {
-    const own = cells.filter((cell) => cell.owner === owner);
-    const name = own[0]?.row ?? "";
-    return make(
+function elementFor({ columns, rows }: Table, practice: Practice): HTMLElement {
+  const rowOf = ({ name, cells }: Table["rows"][number]): HTMLElement =>
+    make(
       "tr",
-      header("row", own.every(({ isGone }) => isGone) ? make("del", name) : name),
-      ...columns.map((column) => {
-        const cell = own.find((candidate) => candidate.column === column);
-        return make("td", cell ? buttonFor(cell, practice.cells.indexOf(cell), practice) : "–");
-      }),
+      header("row", cells.some((cell) => cell?.isGone) ? make("del", name) : name),
+      ...cells.map((cell) => make("td", cell ? buttonFor(cell, practice.cells.indexOf(cell), practice) : "–")),
     );
-  };
   return make(
     "table",
-    make("thead", make("tr", ...[title, ...columns].map((column) => header("col", column)))),
-    make("tbody", ...[...new Set(cells.map(({ owner }) => owner))].map(rowOf)),
+    make("thead", make("tr", ...columns.map((column) => header("col", column)))),
+    make("tbody", ...rows.map(rowOf)),
   );
 }
 
@@ -61,6 +49,7 @@ export class PracticePanel {
       });
     for (const action of ["check", "show", "next", "graph", "done"])
       byId(`practice-${action}`).addEventListener("click", () => act(action));
+    byId("practice-notation").addEventListener("click", () => session.attempt(() => app.key("notation", false)));
     this.#task.addEventListener("change", () => act("task", this.#task.value));
     this.#value.addEventListener("change", () => act("write", this.#value.value));
     this.#tables.addEventListener("click", ({ target, detail }) => {
@@ -87,7 +76,10 @@ export class PracticePanel {
     this.#panel.hidden = status.practice === "" || status.hasPopup;
     if (status.sidebar === null || status.practice === "") return;
     place(this.#panel, status.sidebar);
-    byId("practice-head").hidden = status.isReadOnly;
+    byId("practice-head").hidden = byId("practice-notation").hidden = status.isReadOnly;
+    const has = (word: string): boolean => status.convention.split(",").includes(word);
+    setText(byId("practice-side"), has("right") === status.yPointsDown ? "left" : "right");
+    this.#tables.classList.toggle("subscripts", has("ends"));
     const practice = status.practice === this.#shown ? null : practiceOf(status);
     this.#shown = status.practice;
     if (practice) this.#fill(practice);
@@ -102,9 +94,7 @@ export class PracticePanel {
     this.#task.value = exercise;
     setText(byId("practice-question"), text);
     setText(byId("practice-message"), message);
-    this.#tables.replaceChildren(
-      ...Object.entries(isPath(practice) ? {} : TABLES).map(([letter, title]) => tableOf(practice, letter, title)),
-    );
+    this.#tables.replaceChildren(...tablesOf(practice).map((table) => elementFor(table, practice)));
 
     const cell = cells[active];
     const label = isPath(practice) ? "Or choose" : `${cell?.row}.${cell?.column} =`;
@@ -113,6 +103,7 @@ export class PracticePanel {
     this.#value.replaceChildren(new Option("?", ""), ...choices.map(([id, name]) => new Option(name, id)));
     this.#value.value = cell?.value ?? "";
     byId("practice-check").hidden = isOver || exercise === "broken";
+    byId<HTMLButtonElement>("practice-check").disabled = isPath(practice) && !cell?.value;
     byId("practice-show").hidden = isOver;
     byId("practice-next").hidden = !isOver;
 

@@ -79,8 +79,9 @@ export class Share {
       ...(panels ? [`panels=${panels}`] : []),
     ];
     byId("share-options").hidden = kind === "link";
-    const title = this.#page.app.status().title.replace(/^Link$/, "") || "A plane graph";
-    const height = keys.length > 1 || link.includes("exercise=") ? 560 : 420;
+    const isExercise = link.includes("&exercise=");
+    const title = isExercise ? "An exercise" : this.#page.app.status().title.replace(/^Link$/, "") || "A plane graph";
+    const height = isExercise ? 680 : keys.length > 1 ? 560 : 420;
     this.#text.value = SNIPPETS[kind]?.({ link, embedded: [link, ...keys].join("&"), title, height }) ?? "";
   }
 

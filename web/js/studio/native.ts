@@ -44,6 +44,7 @@ export interface Status {
   /** JSON of a `Practice`, or "". */
   practice: string;
   isReadOnly: boolean;
+  yPointsDown: boolean;
   title: string;
   isEdited: boolean;
   view: View;
@@ -95,6 +96,7 @@ export interface Studio {
   viewKeys(): string;
   document(): Attempt<string>;
   linkedDocument(): Attempt<string>;
+  makeRoomForDiagram(): void;
   picture(format: string, isDark: boolean, carriesGraph: boolean): Attempt<string>;
   tables(format: string, table: number): Attempt<string>;
   tableRows(table: number, first: number, count: number): TableRows;

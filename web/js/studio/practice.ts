@@ -41,3 +41,23 @@ export function resultOf(status: { practice: string }): Result | null {
   const { exercise, question, text, verdict, tries, message } = practice;
   return { exercise, question, text, verdict, tries, message };
 }
+
+export const isPath = ({ exercise }: Result): boolean => exercise === "follow" || exercise === "path";
+
+export interface Table {
+  /** The first is the kind of record. */
+  columns: string[];
+  rows: { name: string; cells: (Cell | undefined)[] }[];
+}
+
+export function tablesOf(practice: Practice): Table[] {
+  return Object.entries(isPath(practice) ? {} : { h: "Half-edge", v: "Vertex", f: "Face" }).map(([letter, title]) => {
+    const all = practice.cells.filter(({ owner }) => owner.startsWith(letter));
+    const columns = [...new Set(all.map(({ column }) => column))].sort((a, b) => +(b === "outer") - +(a === "outer"));
+    const rows = [...new Map(all.map(({ owner, row }) => [owner, row]))].map(([owner, name]) => ({
+      name,
+      cells: columns.map((column) => all.find((cell) => cell.owner === owner && cell.column === column)),
+    }));
+    return { columns: [String(title), ...columns], rows };
+  });
+}

@@ -113,6 +113,7 @@ std::string Notation::name(Record record) const {
     const std::string_view own = review->nameOf({static_cast<TableKind>(static_cast<int>(record.kind) - 1), record.id});
     return concat(own.empty() ? "?" : shortened(own, 24), record.isDual ? "*" : "");
   }
+  if (const Vertex v = record.vertex(); usesVertexNames && s.has(v) && !s.label(v).name.empty()) return s.label(v).name;
   const bool isByEnds = convention.namesByEnds && record.halfedge();
   return (isByEnds ? nameByEnds(record.halfedge()) : toText(record)[0] + number(record.id)) +
          (record.isDual ? "*" : "");
@@ -155,6 +156,10 @@ Record Notation::find(std::string_view name) const {
         return recordOf({kind, id});
     }
   }
+  for (const Vertex v : s.vertices()) {
+    if (!usesVertexNames) break;
+    if (this->name(v) == name) return v;
+  }
   const std::string text = plainly(name);
   if (text.size() < 2) return {};
   const std::size_t bracket = text.find('[');
@@ -166,7 +171,7 @@ Record Notation::find(std::string_view name) const {
   }
   for (const Record record : candidates) {
     if (!exists(s, record)) continue;
-    if (plainly(this->name(record)) == text) return record;
+    if (plainly(namedBy(review).name(record)) == text) return record;
     if (isQuad() && record.halfedge() && plainly(this->name(record)) + "*" == text)
       return Record::dualOf(record.halfedge());
   }
@@ -186,6 +191,20 @@ std::string Notation::describe(Record record) const {
     return concat(title, ", at ", s.isInfinite(v) ? "infinity" : toText(s.point(v)), ", degree ", degree(s, v));
   const Face f = record.face();
   return concat(title, isBounded(s, f) ? ", " : ", unbounded, ", counted(s.holes(f).size(), "hole", "holes"));
+}
+
+bool hasShortVertexNames(const Subdivision& s) {
+  if (s.vertexCount() > 200 || s.labels().empty()) return false;
+  std::vector<std::string_view> names;
+  for (const Vertex v : s.vertices()) {
+    if (!s.label(v).name.empty()) names.emplace_back(s.label(v).name);
+  }
+  const auto isUnfit = [&](std::string_view name) {
+    const Record namesake = parseRecord(name);
+    return name.size() > 5 || std::count(names.begin(), names.end(), name) > 1 ||
+           (exists(s, namesake) && !(namesake.vertex() && !s.label(namesake.vertex()).name.empty()));
+  };
+  return !names.empty() && std::none_of(names.begin(), names.end(), isUnfit);
 }
 
 std::string plainly(std::string_view name) {

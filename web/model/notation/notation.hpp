@@ -23,9 +23,13 @@ class Notation {
   /// If set, records go by their names in those tables, which are the user's text.
   const Review* review = nullptr;
 
-  Notation namedBy(const Review* tables) const {
+  /// If set, a vertex goes by its name if it has one, as in the drawing. That is the user's text too.
+  bool usesVertexNames = false;
+
+  Notation namedBy(const Review* tables, bool byVertexNames = false) const {
     Notation named = *this;
     named.review = tables;
+    named.usesVertexNames = byVertexNames && tables == nullptr && !convention.namesByEnds;
     return named;
   }
 
@@ -72,6 +76,9 @@ class Notation {
 inline Record recordOf(RecordRef record) {
   return {static_cast<Record::Kind>(static_cast<int>(record.kind) + 1), record.id};
 }
+
+/// Whether a small graph has names on its vertices that fit a table's cell, and can be told apart from all else.
+bool hasShortVertexNames(const Subdivision& s);
 
 /// Subscripts become plain digits, and capitals small letters.
 std::string plainly(std::string_view name);

@@ -83,9 +83,10 @@ class Photographer {
         theme_(theme),
         viewport_(explorer.camera().viewport()) {}
 
-  Picture take(const MeasureText& measure) && {
+  Picture take(const MeasureText& measure, const Box& diagram) && {
     for (const Pass& pass : passesFor(explorer_, theme_)) addPass(pass);
     addFigure(composeFigure(explorer_, theme_, measure));
+    if (!diagram.isEmpty()) addDiagram(diagram, measure);
     const Box used = picture_.box.isEmpty() ? viewport_ : picture_.box.grown(8);
     picture_.box = {viewport_.clamp(used.min), viewport_.clamp(used.max)};
     picture_.paper = theme_.paper;
@@ -112,6 +113,12 @@ class Photographer {
     add(std::move(area), box);
   }
   void addDisc(const Figure::Disc& disc) { add(disc, Box::around(disc.centre, disc.radius)); }
+
+  void addDiagram(const Box& box, const MeasureText& measure) {
+    viewport_.add(box);
+    const Notation n = explorer_.notation();
+    addFigure(explorer_.locating()->demo().diagram(box, {explorer_.player().step(), {}, n}, theme_, measure).figure);
+  }
 
   void addPass(const Pass& pass) {
     const bool withDelaunay = stage_.options.showsDelaunay && !scene_.sites().empty();
@@ -242,9 +249,9 @@ class Photographer {
 
 }  // namespace
 
-Picture takePicture(const Explorer& explorer, Theme theme, const MeasureText& measure) {
+Picture takePicture(const Explorer& explorer, Theme theme, const MeasureText& measure, const Box& diagram) {
   if (theme.paper == lightTheme.paper) theme.paper = 0xFFFFFF;
-  return Photographer(explorer, theme).take(measure);
+  return Photographer(explorer, theme).take(measure, diagram);
 }
 
 std::string decimal(double value) { return dcel::toText(std::round(value * 100) / 100); }

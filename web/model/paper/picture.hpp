@@ -30,8 +30,9 @@ struct Picture {
   std::vector<std::variant<Area, Line, Figure::Disc, Figure::Text>> shapes;  // From back to front.
 };
 
-/// What the drawing shows, without its lighting and cut to its contents. Light paper becomes white.
-Picture takePicture(const Explorer& explorer, Theme theme, const MeasureText& measure);
+/// What the drawing shows, without its lighting and cut to its contents. Light paper becomes white. `diagram` is room
+/// beside it for that of a demo, which must then be under way.
+Picture takePicture(const Explorer& explorer, Theme theme, const MeasureText& measure, const Box& diagram = {});
 
 /// A CSS pixel is this many of TeX's big points.
 inline constexpr double pointsInPixel = 0.75;

@@ -8,7 +8,8 @@ Attempt::Attempt(Exercise set) : exercise(std::move(set)), slots_(exercise.slots
   if (const std::size_t steps = exercise.path.size(); steps > 0)
     slots_.push_back({exercise.after(steps - 1), exercise.path.back(), {}, exercise.after(steps), true});
   for (const Exercise::Slot& slot : slots_) {
-    if (active_ == noIndex && slot.isOpen && !slot.given) active_ = sizeOf(values_);
+    if (active_ == noIndex && exercise.task < Task::addVertexAt && slot.isOpen && !slot.given)
+      active_ = sizeOf(values_);
     values_.push_back(slot.given);
   }
   isMarkedWrong_.resize(slots_.size());
@@ -80,7 +81,9 @@ std::string Attempt::messageOnPath() const {
     if (values_[0] == exercise.after(taken))
       return concat(n.name(values_[0]), " is ", exercise.pathText(taken), ". The path goes on from there.");
   }
-  return concat(steps > 1 ? concat(exercise.pathText(steps - 1), " is ", n.name(slots_[0].owner), ". ") : "",
+  return concat(steps > 1 ? concat(exercise.pathText(steps - 1), " is ", n.name(slots_[0].owner),
+                                   slots_[0].owner == Record(exercise.subject) ? " again. " : ". ")
+                          : "",
                 objection(exercise, slots_[0], values_[0]));
 }
 

@@ -73,14 +73,14 @@ std::string questionFor(const Exercise& exercise) {
   const Subdivision& smaller = (exercise.task == Task::joinFace ? exercise.truth : exercise.start)->subdivision;
   const Halfedge inOdd = smaller.has(n.s.face(h)) ? twin : h;
   const std::string odd = n.name(n.s.face(inOdd));
-  const char* rest = " The tables are as they were before. Set the pointers to match the drawing.";
+  const char* rest = " Update the tables: pick a cell, then click its value.";
   switch (exercise.task) {
     case Task::addVertexAt: return concat("The new vertex ", to, " hangs on ", from, " by ", both, ".", rest);
     case Task::splitEdge: return concat("The new vertex ", from, " splits an edge, and ", both, " are new.", rest);
     case Task::splitFace: return concat(both, " are new, and cut off the new face ", odd, ".", rest);
     default:
       return concat("Take out the edge of ", both, ", so that ", odd, " becomes part of ",
-                    n.name(n.s.face(Subdivision::twin(inOdd))), ". Set the pointers of the records that stay.");
+                    n.name(n.s.face(Subdivision::twin(inOdd))), ".", rest);
   }
 }
 

@@ -34,7 +34,8 @@ class View {
   const Box& viewport() const { return stage.camera().viewport(); }
   Box horizon() const { return stage.camera().horizon(); }
   Notation notation() const {
-    return Notation(scene.subdivision(), stage.options.convention).namedBy(scene.loaded()->review.get());
+    return Notation(scene.subdivision(), stage.options.convention)
+        .namedBy(scene.loaded()->review.get(), scene.hasShortNames());
   }
 
   /// Null for the plane.

@@ -36,6 +36,9 @@ Loaded assemble(AbstractGraph graph, const LayOut& layOut, bool strict);
 /// As in "a-b, b-c-d". Nothing unless the first item has an edge, and at least that share of all do.
 std::optional<AbstractGraph> readEdgeList(const Source& source, double leastShare);
 
+/// Two names on each line. Nothing for any other text.
+std::optional<AbstractGraph> readNamePairs(const Source& source);
+
 bool isDot(std::string_view text);
 /// Graphviz's language. Of the attributes only a node's label counts.
 AbstractGraph readDot(const Source& source);

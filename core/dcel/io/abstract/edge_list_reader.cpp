@@ -117,12 +117,28 @@ void addChain(const Source& source, const Item& chain, AbstractGraph& graph) {
   if (chain.back().isConnector()) source.failExpecting(chain.back().text.substr(chain.back().text.size()), "a name");
 }
 
+/// They may be weights, or stray words.
+void noteLoneVertices(AbstractGraph& graph) {
+  std::vector<bool> hasEdge(graph.names.size());
+  for (const auto [from, to] : graph.edges) hasEdge[from] = hasEdge[to] = true;
+  const auto count = static_cast<std::size_t>(std::count(hasEdge.begin(), hasEdge.end(), false));
+  if (count == 0) return;
+  const std::string& first =
+      graph.names[static_cast<std::size_t>(std::find(hasEdge.begin(), hasEdge.end(), false) - hasEdge.begin())];
+  graph.notes.push_back(
+      {"assumed", count,
+       concat("read \"", shortened(first, 40),
+              count > 1 ? concat("\" and ", count - 1, " more as vertices") : "\" as a vertex", " without edges")});
+}
+
 }  // namespace
 
 std::optional<AbstractGraph> readEdgeList(const Source& source, double leastShare) {
   std::vector<Item> chains;
   std::size_t withEdge = 0;
-  std::string_view rest = source.text;
+  std::string_view rest = trimmed(source.text);
+  // As at the end of a sentence.
+  if (rest.ends_with('.')) rest.remove_suffix(1);
   for (std::size_t pieces = 0; !rest.empty() && pieces <= 4 * limits::abstractEdges;) {
     const std::size_t known = chains.size();
     const Item item = takeItem(rest);
@@ -135,6 +151,34 @@ std::optional<AbstractGraph> readEdgeList(const Source& source, double leastShar
   AbstractGraph graph;
   for (const Item& chain : chains) addChain(source, chain, graph);
   if (!rest.empty()) source.fail(rest, "This is too long for a graph without coordinates.", "limit");
+  noteLoneVertices(graph);
+  return graph;
+}
+
+std::optional<AbstractGraph> readNamePairs(const Source& source) {
+  std::vector<std::string_view> ends;
+  for (std::string_view rest = source.text; !rest.empty() && ends.size() <= 2 * limits::abstractEdges;) {
+    std::string_view line = takeLine(rest);
+    const std::size_t known = ends.size();
+    for (line = line.substr(0, line.find('#')); !line.empty() && ends.size() <= known + 2;) {
+      const std::string_view word = takeWord(line);
+      for (const std::string_view name : split(word, word.find(';') == std::string_view::npos ? ',' : ';')) {
+        if (name.find_first_of("\"'()[]{}=:<>") != std::string_view::npos) return std::nullopt;
+        if (!name.empty()) ends.push_back(name);
+      }
+    }
+    if (ends.size() != known && ends.size() != known + 2) return std::nullopt;
+  }
+  AbstractGraph graph;
+  for (std::size_t i = 0; i < ends.size(); i += 2) {
+    const Index from = graph.vertex(std::string(ends[i]), source, ends[i]);
+    graph.connect(from, graph.vertex(std::string(ends[i + 1]), source, ends[i + 1]), source, ends[i]);
+  }
+  // Where no name comes twice, it is more likely prose.
+  if (graph.names.size() == ends.size()) return std::nullopt;
+  graph.notes.push_back({"assumed", 1,
+                         concat("read each line as an edge, the first from \"", shortened(ends[0], 24), "\" to \"",
+                                shortened(ends[1], 24), "\"")});
   return graph;
 }
 
