@@ -14,8 +14,9 @@ void Explorer::startPractice(Task task, Index number) {
   practice_ = std::move(practice);
   latestTask_ = task;
   beginLesson(0);
-  refit();
-  if (!scene().isFigureSized()) reveal(stage_, scene(), practice_->attempt.exercise.subject);
+  rebound();
+  camera().reset(camera().bounds());
+  if (subdivision().edgeCount() > 30) reveal(stage_, scene(), practice_->attempt.exercise.subject);
 }
 
 void Explorer::offerPractice(Task task, Index number) {

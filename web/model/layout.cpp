@@ -38,7 +38,9 @@ Layout layOut(Point size, double pixelRatio, bool showsSidebar, const Chrome& ch
   const double sidebarWidth = std::clamp(size.x * 0.3, 330.0, 400.0);
   const double right = showsSidebar && !isStacked ? snapped(size.x - sidebarWidth) : size.x;
   const double bottom =
-      showsSidebar && isStacked ? snapped(top + (end - top) * (chrome.hasExercise ? 0.44 : 0.63)) : end;
+      showsSidebar && isStacked
+          ? snapped(top + (end - top) * (chrome.hasExercise ? (chrome.hasCellsToFill ? 0.44 : 0.58) : 0.63))
+          : end;
   const double statusHeight = chrome.hasEuler ? 42 : 0;
   const double viewHeight = chrome.hasViewBar ? (chrome.hasEuler ? 40 : 46) : 0;
   const double viewTop = std::max(snapped(bottom - statusHeight - viewHeight), top + 1);

@@ -11,7 +11,8 @@ namespace dcel::model {
 struct Chrome {
   bool isFigure = false;  // Embedded in another page: one quiet bar instead of the toolbar.
   bool isEditable = true;
-  bool hasExercise = false;  // It takes the sidebar, which cannot be put away then.
+  bool hasExercise = false;     // It takes the sidebar, which cannot be put away then.
+  bool hasCellsToFill = false;  // The exercise needs more room.
 
   bool hasSelection = true;
   bool hasWalk = true;  // Or the steps of whatever else is playing.

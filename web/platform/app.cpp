@@ -46,6 +46,7 @@ void App::updateLayout() {
   const model::Locating* locating = explorer_.locating();
   model::Chrome chrome = panelState_.chrome;
   chrome.hasExercise = explorer_.practice() != nullptr;
+  chrome.hasCellsToFill = chrome.hasExercise && explorer_.practice()->attempt.exercise.path.empty();
   chrome.hasViewBar = chrome.hasViewBar && locating == nullptr && !chrome.hasExercise;
   chrome.hasEuler = chrome.hasEuler && !chrome.hasExercise;
   layout_ = model::layOut(size, surface_.pixelRatio, panelState_.showsSidebar, chrome);
