@@ -50,10 +50,10 @@ test("axe-core finds no violation, in any mode, theme or size", async () => {
 test("each move is announced, and the selection and the table are in the DOM", async () => {
   const user = await site.open({ fragment: "#points=0,0;4,0;2,3&edges=0-1,1-2,2-0&select=h0" });
   await user.press("n");
-  assert.match(await user.page.textContent("[aria-live]"), /h2, from v1 to v2, face f1/);
+  assert.match(await user.page.textContent("#announcer[aria-live]"), /h2, from v1 to v2, face f1/);
   await user.tabTo(/^twin.*h3/);
   await user.press("Enter");
-  assert.match(await user.page.textContent("[aria-live]"), /h3, from v2 to v1, face f0/);
+  assert.match(await user.page.textContent("#announcer[aria-live]"), /h3, from v2 to v1, face f0/);
   await user.tabTo(/^h4$/);
   await user.press("Enter");
   assert.equal(await user.selected(), "h4");
@@ -77,9 +77,9 @@ test("a graph is chosen, drawn, stepped through and undone by keyboard alone", a
   await choose(/^Step through/);
   await choose(/^Pause|^Play/);
   await choose(/^Step forward/);
-  const said = await user.page.textContent("[aria-live]");
+  const said = await user.page.textContent("#announcer[aria-live]");
   await user.press("Enter");
-  assert.notEqual(await user.page.textContent("[aria-live]"), said);
+  assert.notEqual(await user.page.textContent("#announcer[aria-live]"), said);
   await user.press("Control+z");
   assert.equal(await user.counts(), "3 2 1");
   await user.close();

@@ -178,6 +178,13 @@ TEST_CASE("an exercise shows nothing that gives it away, and leaves the graph al
   CHECK(explorer.subdivision().edgeCount() == 12);
   Gestures gestures(explorer);
   gestures.hover(explorer.camera().toScreen({0, 0}));
+  CHECK(!explorer.hovered());
+  Attempt& attempt = *explorer.attempt();
+  const auto origin = std::ranges::find_if(
+      attempt.slots(), [](const Exercise::Slot& slot) { return slot.isOpen && slot.field == Pointer::origin; });
+  REQUIRE(origin != attempt.slots().end());
+  attempt.choose(static_cast<Index>(origin - attempt.slots().begin()));
+  gestures.hover(explorer.camera().toScreen({0, 0}));
   for (const char* key : {"n", "t", " ", "f", "s", "d", "undo", "arrowright"}) CHECK(!pressKey(explorer, key, false));
   CHECK(explorer.hovered() == Record(Vertex(0)));
   CHECK(!explorer.focus());

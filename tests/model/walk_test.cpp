@@ -68,7 +68,7 @@ TEST_CASE("steps by hand leave a trail that can be walked back") {
   CHECK(explorer.selection() == Halfedge(4));
   explorer.follow(Pointer::next);
   CHECK(stepsOf(explorer.walk()) == "h0 h2 h4 h6");
-  CHECK_FALSE(pressKey(explorer, "q", false));
+  CHECK_FALSE(pressKey(explorer, "j", false));
 }
 
 TEST_CASE("next during a walk round a face stays in that walk") {
