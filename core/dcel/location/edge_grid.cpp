@@ -78,8 +78,8 @@ EdgeGrid::EdgeGrid(const Subdivision& s) : s_(s) {
 
 void EdgeGrid::prepare(Index column, std::size_t queries) {
   prepared_ = noIndex;
-  const Index first = cells_[column * up_.count].firstEntry;
-  const Index count = cells_[(column + 1) * up_.count].firstEntry - first;
+  const Index first = cells_[std::size_t{column} * up_.count].firstEntry;
+  const Index count = cells_[std::size_t{column + 1} * up_.count].firstEntry - first;
   if (count > 8 * queries || additions_ > 0) return;
   ends_.resize(count);
   for (Index i = 0; i < count; ++i) {

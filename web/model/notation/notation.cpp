@@ -148,8 +148,7 @@ std::string Notation::retell(std::string_view text) const {
   return result;
 }
 
-// Each record that the text could mean is tried against its own name.
-Record Notation::find(std::string_view name) const {
+Record Notation::findByGivenName(std::string_view name) const {
   for (const TableKind kind : {TableKind::vertices, TableKind::halfedges, TableKind::faces}) {
     for (Index id = 0; review != nullptr && id < review->nameOfId[static_cast<std::size_t>(kind)].size(); ++id) {
       if (!name.empty() && withoutMarkup(review->nameOf({kind, id})) == withoutMarkup(name))
@@ -160,6 +159,12 @@ Record Notation::find(std::string_view name) const {
     if (!usesVertexNames) break;
     if (this->name(v) == name) return v;
   }
+  return {};
+}
+
+// Each record that the text could mean is tried against its own name.
+Record Notation::find(std::string_view name) const {
+  if (const Record named = findByGivenName(name)) return named;
   const std::string text = plainly(name);
   if (text.size() < 2) return {};
   const std::size_t bracket = text.find('[');

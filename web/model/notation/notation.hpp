@@ -65,6 +65,8 @@ class Notation {
   std::string describe(Record record) const;
 
  private:
+  /// Among the names in the user's own tables or vertices.
+  Record findByGivenName(std::string_view name) const;
   static Halfedge twinOrNone(Halfedge h) { return h ? Subdivision::twin(h) : h; }
   Record followDual(Halfedge h, Pointer pointer) const;
   std::string number(Index id) const;
