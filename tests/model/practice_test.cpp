@@ -180,8 +180,9 @@ TEST_CASE("an exercise shows nothing that gives it away, and leaves the graph al
   gestures.hover(explorer.camera().toScreen({0, 0}));
   CHECK(!explorer.hovered());
   Attempt& attempt = *explorer.attempt();
-  const auto origin = std::ranges::find_if(
-      attempt.slots(), [](const Exercise::Slot& slot) { return slot.isOpen && slot.field == Pointer::origin; });
+  const auto origin = std::find_if(attempt.slots().begin(), attempt.slots().end(), [](const Exercise::Slot& slot) {
+    return slot.isOpen && slot.field == Pointer::origin;
+  });
   REQUIRE(origin != attempt.slots().end());
   attempt.choose(static_cast<Index>(origin - attempt.slots().begin()));
   gestures.hover(explorer.camera().toScreen({0, 0}));
@@ -191,6 +192,23 @@ TEST_CASE("an exercise shows nothing that gives it away, and leaves the graph al
   CHECK(shownDocument(explorer) == before);
   pressKey(explorer, "escape", false);
   CHECK(explorer.subdivision().edgeCount() == 11);
+}
+
+TEST_CASE("on a phone, the half-edges that an edit adds or removes have their labels") {
+  for (const Task task : {Task::addVertexAt, Task::splitEdge, Task::splitFace, Task::joinFace}) {
+    for (Index seed = 1; seed <= 25; ++seed) {
+      Explorer explorer;
+      explorer.camera().setViewport({{0, 0}, {360, 305}});
+      explorer.open(findExample("practice"), seed);
+      explorer.startPractice(task, seed);
+      const Halfedge subject = explorer.practice()->attempt.exercise.subject;
+      const std::vector<Figure::Text> texts = figureOf(explorer).texts;
+      CAPTURE(seed);
+      for (const Record h : {subject, Subdivision::twin(subject)})
+        CHECK(std::count_if(texts.begin(), texts.end(), [&](const auto& label) { return label.text == toText(h); }) ==
+              1);
+    }
+  }
 }
 
 TEST_CASE("work on an exercise comes back from its progress") {

@@ -53,6 +53,7 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   }
   addGuides(sheet);
   addAnnotations(sheet);
+  addRowLabels(sheet);
   std::rotate(figure.strokes.begin(), figure.strokes.begin() + highlights, figure.strokes.end());
   return figure;
 }

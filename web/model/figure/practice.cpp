@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <utility>
+
 #include "model/figure/marks.hpp"
 
 namespace dcel::model {
@@ -51,6 +54,41 @@ void addActiveSlot(Sheet& sheet, const Attempt& attempt) {
   marks.tag(slot.right, "right: ", theme.twin);
 }
 
+bool isLabelled(const Sheet& sheet, const std::string& name) {
+  return std::any_of(sheet.figure.texts.begin(), sheet.figure.texts.end(), [&](const Figure::Text& label) {
+    const std::string& text = label.text;
+    return text.starts_with(name) && (text == name || text[name.size()] == ' ' || text[name.size()] == ',');
+  });
+}
+
+std::vector<LabelPlacer::Option> tightPlacesFor(const Sheet& sheet, Record record) {
+  if (const Vertex v = record.vertex()) {
+    const std::optional<Point> at = sheet.view.position(v);
+    return at ? LabelPlacer::around(*at, sheet.tracks.widestOpening(v), 6) : std::vector<LabelPlacer::Option>();
+  }
+  if (const Face f = record.face()) {
+    const std::optional<Point> at = sheet.view.position(f);
+    if (!at) return {};
+    return {{*at}};
+  }
+  std::vector<LabelPlacer::Option> options;
+  const Track arrow = sheet.tracks.arrow(record);
+  if (arrow.empty()) return options;
+  for (const double fraction : {0.5, 0.35, 0.65, 0.2, 0.8}) {
+    const Station station = stationOn(arrow, fraction);
+    options.push_back({station.at, sheet.tracks.inward(station.heading), 2});
+  }
+  return options;
+}
+
+void squeezeInLabel(Sheet& sheet, Record record) {
+  const std::string name = record.halfedge() ? sheet.n.name(record) : sheet.caption(record);
+  if (sheet.isTagged(record) || isLabelled(sheet, name)) return;
+  const Figure::Text text{{}, name, record.halfedge() ? sheet.theme.arrow : sheet.theme.ink, 1, bool(record.face())};
+  const std::vector<LabelPlacer::Option> options = tightPlacesFor(sheet, record);
+  if (sheet.labels.place(text, options) || sheet.labels.place(text, options, true)) sheet.tagged.push_back(record);
+}
+
 }  // namespace
 
 void addPractice(Sheet& sheet) {
@@ -67,6 +105,17 @@ void addPractice(Sheet& sheet) {
     if (attempt.isMarkedWrong(i)) Marks(sheet).stress(attempt.slots()[i].owner, sheet.theme.error, 0.3);
   }
   if (attempt.active() != noIndex) addActiveSlot(sheet, attempt);
+  if (exercise.task < Task::addVertexAt) return;
+  for (const Halfedge h : {exercise.subject, Subdivision::twin(exercise.subject)}) squeezeInLabel(sheet, h);
+}
+
+void addRowLabels(Sheet& sheet) {
+  if (sheet.explorer.practice() == nullptr) return;
+  Record previous;
+  for (const Exercise::Slot& slot : sheet.explorer.practice()->attempt.exercise.slots) {
+    if (std::exchange(previous, slot.owner) != slot.owner && exists(sheet.scene.subdivision(), slot.owner))
+      squeezeInLabel(sheet, slot.owner);
+  }
 }
 
 }  // namespace dcel::model

@@ -51,6 +51,9 @@ void addWitness(Sheet& sheet);
 /// What the exercise asks about, and the answer that was given.
 void addPractice(Sheet& sheet);
 
+/// Squeezes in the labels that an exercise's rows still lack: it cannot be done without them.
+void addRowLabels(Sheet& sheet);
+
 /// The records that a text round the figure speaks of.
 void addMentions(Sheet& sheet);
 
