@@ -69,3 +69,23 @@ TEST_CASE("a crossing with an upright edge keeps its x, and compares by y") {
   CHECK(crossing.precedes({0.1, 2.5}));
   CHECK_FALSE(crossing.precedes({0.1, 2}));
 }
+
+TEST_CASE("a crossing at a very flat angle compares exactly, near it and far from it") {
+  Random random(3);
+  for (int trial = 0; trial < 2000; ++trial) {
+    // Whole numbers below 2^53, so both segments pass through `centre` exactly.
+    const auto whole = [&](int bits) { return std::floor(std::ldexp(1.0 + random.below(1U << 30U), bits - 30)) + 1; };
+    const int bits = 10 + trial % 40;
+    const Point centre{whole(bits), whole(bits)};
+    const Point first{whole(bits), whole(bits)};
+    const Point second = first + Point{0, 1};
+    const Crossing crossing({centre - first * 3, centre + first}, {centre - second, centre + second * 5});
+    int wrong = 0;
+    for (double step = 1; step < first.x; step *= 3) {
+      wrong += crossing.precedes(centre - Point{step, 0}) ? 1 : 0;
+      wrong += crossing.precedes(centre + Point{step, 0}) ? 0 : 1;
+    }
+    REQUIRE(wrong == 0);
+    REQUIRE_FALSE(crossing.precedes(centre));
+  }
+}

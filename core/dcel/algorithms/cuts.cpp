@@ -1,6 +1,7 @@
 #include "dcel/algorithms/cuts.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -29,14 +30,35 @@ class CutCollector final : public SweepListener {
   }
 
   bool crosses(Index edge, Index other) override {
-    // An end that overshoots by a rounding error touches. At a flat angle the crossing could be anywhere.
+    if (isSegment(edge) && isSegment(other)) {
+      const Segment a = segment(edge);
+      const Segment b = segment(other);
+      if (!endsBeside(a, b) && !endsBeside(b, a)) return cutBoth(edge, other, Crossing(a, b).rounded());
+    }
+    return touchOrCrossFar(edge, other);
+  }
+
+ private:
+  bool isSegment(Index edge) const { return edge < graph_.edges.size(); }
+  /// Indexing spares a mispredicted branch.
+  Segment segment(Index edge) const {
+    const std::array ends{&graph_.points[graph_.edges[edge].from], &graph_.points[graph_.edges[edge].to]};
+    const std::size_t left = precedes(*ends[0], *ends[1]) ? 0 : 1;
+    return {*ends[left], *ends[1 - left]};
+  }
+  bool endsBeside(const Segment& a, const Segment& b) const {
+    return liesBeside(a.left, b.left, b.right, tolerance_) || liesBeside(a.right, b.left, b.right, tolerance_);
+  }
+
+  // An end that overshoots by a rounding error touches. At a flat angle the crossing could be anywhere.
+  [[gnu::cold]] bool touchOrCrossFar(Index edge, Index other) {
     const bool touchesEdge = cutAtEndsOf(other, edge);
     const bool touchesOther = cutAtEndsOf(edge, other);
-    if (touchesEdge || touchesOther) return true;
+    return touchesEdge || touchesOther || cutBoth(edge, other, crossingOf(graph_.stretch(edge), graph_.stretch(other)));
+  }
 
-    const Point p =
-        flushedToZero(isSegment(edge) && isSegment(other) ? Crossing(segment(edge), segment(other)).rounded()
-                                                          : farCrossing(edge, other));
+  bool cutBoth(Index edge, Index other, Point crossing) {
+    const Point p = flushedToZero(crossing);
     if (!isInRange(p)) {
       throw Error("limit",
                   concat("Two edges that are almost parallel cross at ", p, ", but coordinates must be within ±1e30."));
@@ -54,30 +76,17 @@ class CutCollector final : public SweepListener {
     return found_.isComplete;
   }
 
- private:
-  bool isSegment(Index edge) const { return edge < graph_.edges.size(); }
-  Segment segment(Index edge) const {
-    return Segment::between(graph_.points[graph_.edges[edge].from], graph_.points[graph_.edges[edge].to]);
-  }
-  [[gnu::noinline]] Point farCrossing(Index edge, Index other) const {
-    return crossingOf(graph_.stretch(edge), graph_.stretch(other));
-  }
-
   void cut(Index edge, Index vertex) {
     if (std::exchange(latestCut_[edge], vertex) == vertex) return;
-    found_.cuts.push_back({edge, vertex});
+    found_.cuts.emplace_back() = {edge, vertex};
     if (found_.cuts.size() > limits::edges) refuseTooManyEdges();
   }
 
-  [[gnu::always_inline]] bool cutAtEndsOf(Index cutter, Index edge) {
-    const Segment bounded = isSegment(edge) ? segment(edge) : Segment{};
-    const auto isBeside = [&](Point p) {
-      return isSegment(edge) ? liesBeside(p, bounded.left, bounded.right, tolerance_)
-                             : liesBeside(p, graph_.stretch(edge).rightward(), tolerance_);
-    };
+  bool cutAtEndsOf(Index cutter, Index edge) {
+    const Stretch stretch = graph_.stretch(edge).rightward();
     bool wasCut = false;
     for (const Index end : {graph_.ends(cutter).from, graph_.ends(cutter).to}) {
-      if (end == noIndex || !isBeside(graph_.points[end])) continue;
+      if (end == noIndex || !liesBeside(graph_.points[end], stretch, tolerance_)) continue;
       cut(edge, end);
       wasCut = true;
     }

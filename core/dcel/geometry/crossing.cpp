@@ -1,6 +1,6 @@
 #include "dcel/geometry/crossing.hpp"
 
-#include <utility>
+#include <array>
 
 #include "dcel/geometry/box.hpp"
 
@@ -17,21 +17,27 @@ double clearance(const Segment& line, Point p) {
 
 double squaredLength(const Segment& segment) { return dot(segment.right - segment.left, segment.right - segment.left); }
 
+/// Strictly. Asks nothing of the segment's slope, a branch that would be mispredicted.
+bool isInsideBox(Point p, const Segment& segment) {
+  return segment.left.x < p.x && p.x < segment.right.x && (p.y - segment.left.y) * (segment.right.y - p.y) > 0;
+}
+
 }  // namespace
 
-Crossing::Crossing(Segment a, Segment b) {
+Point Crossing::rounded() const {
   // The error grows with the segment that is interpolated, so take the shorter.
-  if (squaredLength(b) < squaredLength(a)) std::swap(a, b);
-  along_ = a;
-  across_ = b;
+  const std::array pair{&along_, &across_};
+  const std::size_t shorter = squaredLength(across_) < squaredLength(along_) ? 1 : 0;
+  const Segment& a = *pair[shorter];
+  const Segment& b = *pair[1 - shorter];
 
   // One division, last, so that small whole coordinates give the correctly rounded point.
   const double before = clearance(b, a.left);
   const double after = clearance(b, a.right);
   const Point weighted = a.left * after + a.right * before;
   const Point mean{weighted.x / (before + after), weighted.y / (before + after)};
-  rounded_ = Box::spanning(a.left, a.right).clamp(Box::spanning(b.left, b.right).clamp(mean));
-  errorInX_ = 0x1p-45 * (a.right.x - a.left.x) + 0x1p-50 * (std::abs(a.left.x) + std::abs(a.right.x));
+  if (isInsideBox(mean, a) && isInsideBox(mean, b)) return mean;
+  return Box::spanning(a.left, a.right).clamp(Box::spanning(b.left, b.right).clamp(mean));
 }
 
 bool Crossing::precedesExactly(Point p) const {

@@ -8,15 +8,22 @@ namespace dcel {
 class Crossing {
  public:
   /// Precondition: each segment has one end strictly on either side of the other.
-  Crossing(Segment a, Segment b);
+  Crossing(Segment a, Segment b) : along_(a), across_(b) {
+    // Each distance is off by less than 2^-51 of its `crossSize`, and the fraction by less than that over their sum.
+    const Point direction = b.right - b.left;
+    const double before = std::abs(cross(direction, a.left - b.left));
+    const double after = std::abs(cross(direction, a.right - b.left));
+    const double size = crossSize(direction, a.left - b.left) + crossSize(direction, a.right - b.left);
+    const double slope = (a.right.x - a.left.x) / (before + after);
+    roughX_ = a.left.x + slope * before;
+    errorInX_ = 0x1p-49 * (slope * size + std::abs(a.left.x) + std::abs(a.right.x));
+  }
 
   /// Inside both segments' boxes, and within 1e-14 × the largest coordinate of the true point.
-  Point rounded() const { return rounded_; }
+  Point rounded() const;
 
   /// Whether a sweep meets the true point strictly before `p`.
-  bool precedes(Point p) const {
-    return std::abs(rounded_.x - p.x) > errorInX_ ? rounded_.x < p.x : precedesExactly(p);
-  }
+  bool precedes(Point p) const { return std::abs(roughX_ - p.x) > errorInX_ ? roughX_ < p.x : precedesExactly(p); }
 
  private:
   bool precedesExactly(Point p) const;
@@ -24,8 +31,8 @@ class Crossing {
 
   Segment along_;
   Segment across_;
-  Point rounded_;
-  double errorInX_;
+  double roughX_;
+  double errorInX_;  // Infinite or NaN if the segments are parallel to within rounding. Then nothing exceeds it.
 };
 
 /// Whether `p` lies beside the segment, at most about `tolerance` from it. Seen from `p` the segment then spans

@@ -23,15 +23,16 @@ class Sweep {
     arrivingAt_.assign(stops_.size(), noIndex);
     latestSwapBefore_.assign(stops_.size(), noIndex);
 
-    const auto spanOf = [&](Index e) {
+    std::vector<Graph::Edge> stopsOf(graph.edgeCount());
+    for (Index e = 0; e < stopsOf.size(); ++e) {
       const Graph::Edge ends = graph.ends(e);
       const Index from = ends.from != noIndex ? stopOf[ends.from] : stopAtInfinity(graph, e, &Stretch::from);
       const Index to = ends.to != noIndex ? stopOf[ends.to] : stopAtInfinity(graph, e, &Stretch::to);
-      return Span{std::min(from, to), std::max(from, to), e};
-    };
-    spans_ = Buckets<Span>(
-                 sizeOf(stops_), graph.edgeCount(), [&](Index e) { return spanOf(e).left; }, spanOf)
-                 .release();
+      stopsOf[e] = {std::min(from, to), std::max(from, to)};
+    }
+    const auto leftOf = [&](Index e) { return stopsOf[e].from; };
+    const auto spanOf = [&](Index e) { return Span{stopsOf[e].from, stopsOf[e].to, e}; };
+    spans_ = Buckets<Span>(sizeOf(stops_), sizeOf(stopsOf), leftOf, spanOf).release();
   }
 
   std::vector<Index> run() && {

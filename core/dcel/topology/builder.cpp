@@ -18,12 +18,24 @@ void labelCycle(Subdivision& s, Halfedge start, Face f) {
   for (const Halfedge h : s.cycle(start)) s.setFace(h, f);
 }
 
-void linkCorners(Subdivision& s) {
-  forEachCorner(s, [&](Halfedge h, Halfedge next) {
-    s.setNext(h, next);
-    s.setPrev(next, h);
-  });
-  for (Index h = s.halfedgeBound(); h-- > 0;) s.setHalfedge(s.origin(Halfedge(h)), Halfedge(h));
+/// Also gives each vertex its lowest half-edge. Returns who has an edge to the left: never a component's leftmost
+/// vertex.
+std::vector<std::uint8_t> linkCorners(Subdivision& s) {
+  const Buckets<Spoke> spokes = sortedSpokes(s);
+  std::vector<std::uint8_t> hasEdgeToLeft(s.vertexBound());
+  for (Index v = 0; v < s.vertexBound(); ++v) {
+    forEachCorner(spokes[v], [&](Halfedge h, Halfedge next) {
+      s.setNext(h, next);
+      s.setPrev(next, h);
+    });
+    Index lowest = noIndex;
+    for (const Spoke spoke : spokes[v]) {
+      lowest = std::min(lowest, spoke.halfedge.index);
+      hasEdgeToLeft[v] |= static_cast<std::uint8_t>(spoke.surelyPointsLeft());
+    }
+    s.setHalfedge(Vertex(v), Halfedge(lowest));
+  }
+  return hasEdgeToLeft;
 }
 
 void addUnboundedEdges(Subdivision& s, const Graph& graph) {
@@ -32,16 +44,6 @@ void addUnboundedEdges(Subdivision& s, const Graph& graph) {
     s.setCarrier(edgeOf(s.addEdge(Vertex(from), infinite)), {{}, direction});
   for (const auto& [anchor, direction] : graph.lines)
     s.setCarrier(edgeOf(s.addEdge(infinite, infinite)), {anchor, direction});
-}
-
-/// False at least for the leftmost vertex of each component.
-std::vector<std::uint8_t> hasEdgeToLeft(const Subdivision& s, const Graph& graph) {
-  std::vector<std::uint8_t> result(s.vertexBound());
-  for (const auto [from, to] : graph.edges) {
-    result[from] |= static_cast<std::uint8_t>(graph.points[to].x < graph.points[from].x);
-    result[to] |= static_cast<std::uint8_t>(graph.points[from].x < graph.points[to].x);
-  }
-  return result;
 }
 
 /// Gives each outer boundary a face. Returns the other cycles, which are in face 0 for now.
@@ -98,10 +100,10 @@ Subdivision buildSwept(const Graph& graph, std::span<const Index> edgeBelow) {
     s.setOrigin(Subdivision::twin(firstHalf(Edge(e))), Vertex(graph.edges[e].to));
   }
   if (!graph.isBounded()) addUnboundedEdges(s, graph);
-  linkCorners(s);
+  const std::vector<std::uint8_t> hasEdgeToLeft = linkCorners(s);
 
   const Face outside = graph.isBounded() ? s.addFace() : Face();
-  std::vector<Island> islands = addFaces(s, hasEdgeToLeft(s, graph));
+  std::vector<Island> islands = addFaces(s, hasEdgeToLeft);
   for (const Vertex v : s.vertices()) {
     if (!s.halfedge(v)) islands.push_back({v, {}});
   }

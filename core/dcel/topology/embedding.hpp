@@ -25,24 +25,31 @@ inline bool spokeBefore(const Subdivision& s, Vertex v, const Place& a, const Pl
 struct Spoke {
   float bearing;  // Grows with the angle, roughly. NaN for an unbounded edge.
   Halfedge halfedge;
+
+  /// Can be false for a steep edge too.
+  bool surelyPointsLeft() const { return std::abs(bearing - 2) < 1 - 0x1p-20F; }
 };
 
 /// By vertex, the half-edges that leave it, counter-clockwise from any of them. O(n log n).
 Buckets<Spoke> sortedSpokes(const Subdivision& s);
 
-/// Calls `link(h, n)` for each half-edge `h`, where `n` is the one just clockwise from its twin: its rightful next.
-/// Reads `origin` and the geometry alone. O(n log n).
+/// Calls `link(h, n)` for the twin `h` of each spoke, where `n` is the spoke just clockwise: its rightful next.
+/// Precondition: these are the sorted spokes of one vertex.
+template <class Link>
+void forEachCorner(std::span<const Spoke> spokes, Link link) {
+  if (spokes.empty()) return;
+  Halfedge clockwise = spokes.back().halfedge;
+  for (const Spoke& spoke : spokes) {
+    link(Subdivision::twin(spoke.halfedge), clockwise);
+    clockwise = spoke.halfedge;
+  }
+}
+
+/// The same for every vertex. Reads `origin` and the geometry alone. O(n log n).
 template <class Link>
 void forEachCorner(const Subdivision& s, Link link) {
   const Buckets<Spoke> spokes = sortedSpokes(s);
-  for (Index v = 0; v < s.vertexBound(); ++v) {
-    if (spokes[v].empty()) continue;
-    Halfedge clockwise = spokes[v].back().halfedge;
-    for (const Spoke& spoke : spokes[v]) {
-      link(Subdivision::twin(spoke.halfedge), clockwise);
-      clockwise = spoke.halfedge;
-    }
-  }
+  for (Index v = 0; v < s.vertexBound(); ++v) forEachCorner(spokes[v], link);
 }
 
 /// The half-edge that arrives at `v` in the corner that an edge to `tip` would leave through. None if `v` has no edge.
