@@ -2,17 +2,20 @@
 
 namespace dcel {
 
-void Journal::append(const Entry& entry) {
-  if (blocks_.empty() || blocks_.back().size() == blockSize) {
-    std::vector<Entry> block;
-    block.reserve(blocks_.empty() ? 16 : blockSize);
-    blocks_.push_back(std::move(block));
-  }
-  blocks_.back().push_back(entry);
+void Journal::addBlock() {
+  std::vector<Entry> block;
+  block.reserve(blocks_.empty() ? 16 : blockSize);
+  blocks_.push_back(std::move(block));
+}
+
+// Inlined, or the entry would pass through memory, to be read back in wider pieces than it was written in: a stall.
+[[gnu::always_inline]] inline void Journal::append(Entry entry) {
+  if (blocks_.empty() || blocks_.back().size() == blockSize) addBlock();
+  blocks_.back().emplace_back() = entry;
   if (keepsWrites_) writes();
 }
 
-void Journal::log(Field field, Index record, Index before, Index after) {
+[[gnu::noinline]] void Journal::log(Field field, Index record, Index before, Index after) {
   append({field, false, static_cast<std::int16_t>(line_), record, before, after});
 }
 

@@ -96,7 +96,8 @@ class Journal {
 
   static constexpr std::size_t blockSize = 4096;
 
-  void append(const Entry& entry);
+  void addBlock();
+  void append(Entry entry);
 
   std::vector<Command> commands_;
   std::vector<std::vector<Entry>> blocks_;  // So that a long journal grows without being moved.

@@ -13,10 +13,17 @@ template <class Record>
 void setExistence(Slots& slots, std::vector<Record>& records, std::size_t recordsPerId, Index id, Index exists) {
   if (exists == yes) {
     slots.occupy(id);
-  } else {
+  } else if (slots.has(id)) {  // Not so if memory ran out between logging the addition and making it.
     slots.release(id);
   }
   records.resize(recordsPerId * slots.bound());
+}
+
+/// The same for the next id, and faster.
+template <class Record>
+void append(Slots& slots, std::vector<Record>& records, int recordsPerId) {
+  for (int i = 0; i < recordsPerId; ++i) records.emplace_back();
+  slots.occupy(slots.bound());
 }
 
 template <class IdType>
@@ -61,7 +68,8 @@ Vertex Subdivision::addInfiniteVertex() {
 
 Halfedge Subdivision::addEdge(Vertex from, Vertex to) {
   const Edge e(edgeBound());
-  perform(Field::edgeExists, e.index, no, yes);
+  if (journal_ != nullptr) journal_->log(Field::edgeExists, e.index, no, yes);
+  append(edgeSlots_, halfedges_, 2);
   setOrigin(firstHalf(e), from);
   setOrigin(twin(firstHalf(e)), to);
   return firstHalf(e);
@@ -69,7 +77,8 @@ Halfedge Subdivision::addEdge(Vertex from, Vertex to) {
 
 Face Subdivision::addFace() {
   const Face f(faceBound());
-  perform(Field::faceExists, f.index, no, yes);
+  if (journal_ != nullptr) journal_->log(Field::faceExists, f.index, no, yes);
+  append(faceSlots_, faces_, 1);
   return f;
 }
 

@@ -1,36 +1,55 @@
 // The pointer work of triangulating a face.
+#include <utility>
+
 #include "dcel/topology/editing/surgery.hpp"
 
 namespace dcel {
 namespace {
 
-/// A hash table from two vertices, in either order, to one half of the edge between them. It allocates once.
-class EdgesByEnds {
+/// A hash table of the half-edges that no triangle has taken yet, by their ends. It allocates once.
+class FreeHalfedges {
  public:
-  /// Precondition: there will be no more than `most` edges.
-  EdgesByEnds(const Subdivision& s, std::size_t most) : s_(s), slots_(2 * most + 1) {}
+  /// Precondition: no more than `most` will be added.
+  FreeHalfedges(const Subdivision& s, Index most) : s_(s), entries_(most), latest_(std::size_t{2} * most, noIndex) {}
 
-  /// None if that edge is not listed. The caller may then set it. Expected O(1).
-  Halfedge& operator()(Vertex a, Vertex b) {
-    const std::uint64_t ends = (std::uint64_t{std::min(a, b).index} << 32U) | std::max(a, b).index;
-    auto slot = static_cast<std::size_t>((((ends * 0x9E3779B97F4A7C15U) >> 32U) * slots_.size()) >> 32U);
-    while (slots_[slot] && !joins(slots_[slot], a, b) && !joins(slots_[slot], b, a))
-      slot = slot + 1 == slots_.size() ? 0 : slot + 1;
-    return slots_[slot];
+  void add(Halfedge h) {
+    entries_[count_] = {h, std::exchange(latestOf(s_.origin(h), s_.target(h)), count_)};
+    ++count_;
+  }
+
+  /// None if it is not listed. Expected O(1).
+  Halfedge take(Vertex from, Vertex to) {
+    for (Index* link = &latestOf(from, to); *link != noIndex; link = &entries_[*link].earlier) {
+      const auto [h, earlier] = entries_[*link];
+      if (s_.origin(h) != from || s_.target(h) != to) continue;
+      *link = earlier;
+      return h;
+    }
+    return {};
   }
 
  private:
-  bool joins(Halfedge h, Vertex from, Vertex to) const { return s_.origin(h) == from && s_.target(h) == to; }
+  struct Entry {
+    Halfedge halfedge;
+    Index earlier;  // With the same hash.
+  };
+
+  Index& latestOf(Vertex from, Vertex to) {
+    const std::uint64_t ends = (std::uint64_t{from.index} << 32U) | to.index;
+    return latest_[static_cast<Index>((((ends * 0x9E3779B97F4A7C15U) >> 32U) * latest_.size()) >> 32U)];
+  }
 
   const Subdivision& s_;
-  std::vector<Halfedge> slots_;
+  std::vector<Entry> entries_;
+  std::vector<Index> latest_;
+  Index count_ = 0;
 };
 
 }  // namespace
 
 void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
-  EdgesByEnds between(s_, 3 * triangles.size());
-  s_.forEachHalfedgeOf(f, [&](Halfedge h) { between(s_.origin(h), s_.target(h)) = h; });
+  FreeHalfedges unused(s_, 3 * sizeOf(triangles));
+  s_.forEachHalfedgeOf(f, [&](Halfedge h) { unused.add(h); });
   enter(Line::unlistIslands);
   while (!s_.holes(f).empty()) s_.removeHole(f, s_.holes(f).back());
   while (!s_.isolatedVertices(f).empty()) {
@@ -38,27 +57,38 @@ void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
     s_.removeIsolated(f, s_.isolatedVertices(f).back());
   }
   enter(Line::newDiagonals);
-  std::vector<Halfedge> sides;
-  sides.reserve(3 * triangles.size());
-  for (std::size_t i = 0; i < 3 * triangles.size(); ++i) {
-    const Vertex from = triangles[i / 3][i % 3];
-    const Vertex to = triangles[i / 3][(i + 1) % 3];
-    Halfedge& known = between(from, to);
-    if (!known) known = s_.addEdge(from, to);
-    const Halfedge side = s_.origin(known) == from ? known : Subdivision::twin(known);
+  const auto sideOf = [&](Vertex from, Vertex to) {
+    Halfedge side = unused.take(from, to);
+    if (!side) {
+      side = s_.addEdge(from, to);
+      unused.add(Subdivision::twin(side));
+    }
     if (!s_.halfedge(from)) s_.setHalfedge(from, side);
-    sides.push_back(side);
+    return side;
+  };
+  std::vector<std::array<Halfedge, 3>> cycles(triangles.size());
+  for (std::size_t i = 0; i < triangles.size(); ++i) {
+    const auto [a, b, c] = triangles[i];
+    cycles[i] = {sideOf(a, b), sideOf(b, c), sideOf(c, a)};
   }
   enter(Line::linkTriangles);
-  for (std::size_t i = 0; i < sides.size(); ++i) {
-    if (const Halfedge next = sides[i - i % 3 + (i + 1) % 3]; s_.next(sides[i]) != next) link(sides[i], next);
+  const auto follow = [&](Halfedge h, Halfedge next) {
+    if (s_.next(h) != next) link(h, next);
+  };
+  for (const auto [a, b, c] : cycles) {
+    follow(a, b);
+    follow(b, c);
+    follow(c, a);
   }
   enter(Line::labelTriangles);
-  for (std::size_t i = 0; i < sides.size(); i += 3) {
+  const LabelId label = s_.labelId(f);
+  for (std::size_t i = 0; i < cycles.size(); ++i) {
     const Face face = i == 0 ? f : s_.addFace();
-    s_.setOuter(face, sides[i]);
-    if (i > 0 && s_.labelId(f)) s_.setLabel(face, s_.labelId(f));
-    relabelCycle(sides[i], face);
+    s_.setOuter(face, cycles[i][0]);
+    if (i > 0 && label) s_.setLabel(face, label);
+    for (const Halfedge side : cycles[i]) {
+      if (s_.face(side) != face) s_.setFace(side, face);
+    }
   }
 }
 

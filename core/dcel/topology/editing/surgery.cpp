@@ -24,11 +24,6 @@ std::vector<IdType> copyOf(std::span<const IdType> ids) {
 
 }  // namespace
 
-void Surgery::link(Halfedge h, Halfedge next) {
-  s_.setNext(h, next);
-  s_.setPrev(next, h);
-}
-
 /// Links the origin of `out` into the corner after `corner`, or to itself if there is none.
 void Surgery::attach(Halfedge out, Halfedge corner) {
   const Vertex v = s_.origin(out);

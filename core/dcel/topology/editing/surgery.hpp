@@ -41,7 +41,10 @@ class Surgery {
   void enter(Line line) { journal_.enterLine(static_cast<int>(line)); }
 
  private:
-  void link(Halfedge h, Halfedge next);
+  void link(Halfedge h, Halfedge next) {
+    s_.setNext(h, next);
+    s_.setPrev(next, h);
+  }
   void attach(Halfedge out, Halfedge corner);
   void detach(Halfedge out);
   Halfedge addEdge(Vertex from, Vertex to, Face left, Face right);
