@@ -171,6 +171,9 @@ std::string JsonText::placeOf(std::size_t offset) const {
 }
 
 std::string jsonString(std::string_view text) {
+  // The library's writer is slow to set up.
+  const auto needsNoEscape = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::all_of(text.begin(), text.end(), needsNoEscape)) return concat("\"", text, "\"");
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
