@@ -81,7 +81,8 @@ TEST_CASE("a crossing at a very flat angle compares exactly, near it and far fro
     const Point second = first + Point{0, 1};
     const Crossing crossing({centre - first * 3, centre + first}, {centre - second, centre + second * 5});
     int wrong = 0;
-    for (double step = 1; step < first.x; step *= 3) {
+    for (int power = 0; power < bits; ++power) {
+      const double step = std::ldexp(1.0, power);
       wrong += crossing.precedes(centre - Point{step, 0}) ? 1 : 0;
       wrong += crossing.precedes(centre + Point{step, 0}) ? 0 : 1;
     }
