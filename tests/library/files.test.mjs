@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { load, overlay, voronoi } from "../../dist/dcel.js";
 import { examplesIn } from "../manual.mjs";
-import { crossingSegments, dcel, scratchFolder } from "./support.mjs";
+import { crossingSegments, dcel, linesWithin, scratchFolder } from "./support.mjs";
 
 const folder = scratchFolder();
 const TABLES = examplesIn("docs/checking.md", "csv")[0];
@@ -87,12 +86,7 @@ function refusalsWithin(megabytes, ...files) {
       console.log(await (text.startsWith("g=") ? fromLink(text) : load(text)).then(() => "accepted", (error) => error.code));
     }
     console.log((await load("POLYGON ((0 0, 4 0, 2 3, 0 0))")).area(1));`;
-  const caps = [`--wasm-max-mem-pages=${16 * megabytes}`, `--max-old-space-size=${megabytes}`];
-  const { stdout, stderr } = spawnSync(process.execPath, [...caps, "--input-type=module", "-e", script, ...files], {
-    encoding: "utf8",
-  });
-  assert.equal(stderr, "");
-  return stdout.trim().split("\n");
+  return linesWithin(megabytes, script, ...files);
 }
 
 test("small input that would explode is refused by its limit within 256 MB", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { load } from "../../dist/dcel.js";
-import { dcel, seeded } from "./support.mjs";
+import { dcel, linesWithin, seeded } from "./support.mjs";
 
 const SQUARE = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
 
@@ -45,4 +45,29 @@ test("the command locates typed points and a table of them", () => {
     [[450.5, "Kansas"]],
   );
   assert.deepEqual([dcel(["locate"], SQUARE).status, dcel(["locate", "--at", "1"], SQUARE).status], [2, 2]);
+});
+
+/** Locates, triangulates a polygon of 100,000 corners, and prints the outcome, the faces and whether all is sound. */
+const TRIANGULATE = `
+  import { load } from "./dist/dcel.js";
+  const count = 100_000;
+  const g = await load({
+    vertices: Float64Array.from({ length: 2 * count }, (_, i) => (i % 2 === 0 ? i / 2 : ((i - 1) / 2) ** 2)),
+    edges: Uint32Array.from({ length: 2 * count }, (_, i) => ((i + 1) >> 1) % count),
+  });
+  g.locate(5, 1e4);
+  try {
+    console.log(g.triangulate());
+  } catch (error) {
+    console.log(error.code);
+  }
+  console.log(g.stats().faces);
+  console.log(g.area(g.locate(5, 1e4).id) < Infinity && g.check().length === 0);`;
+
+test("following a large edit takes the locator little memory", () => {
+  assert.deepEqual(linesWithin(100, TRIANGULATE), ["99997", "99999", "true"]);
+});
+
+test("an edit that runs out of memory halfway leaves the graph as it was", () => {
+  for (const megabytes of [36, 44, 52]) assert.deepEqual(linesWithin(megabytes, TRIANGULATE), ["memory", "2", "true"]);
 });

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,6 +14,16 @@ export function scratchFolder() {
 
 /** Runs the command. `input` is its standard input. */
 export const dcel = (args, input = "") => spawnSync(resolve("bin/dcel.js"), args, { input, encoding: "utf8" });
+
+/** What a module prints when wasm and the heap each have so many MB. */
+export function linesWithin(megabytes, script, ...args) {
+  const caps = [`--wasm-max-mem-pages=${16 * megabytes}`, `--max-old-space-size=${megabytes}`];
+  const { stdout, stderr } = spawnSync(process.execPath, [...caps, "--input-type=module", "-e", script, ...args], {
+    encoding: "utf8",
+  });
+  assert.equal(stderr, "");
+  return stdout.trim().split("\n");
+}
 
 /** Whole numbers below a bound. */
 export function seeded(seed) {

@@ -17,7 +17,8 @@ void Explorer::showEdits() {
   endLesson();
   const Record selected = selection();
   const History& history = document_->history();
-  if (history.revision() == revision_ + 1 && scene_->follow(history.latest().writes())) {
+  if (history.revision() == revision_ + 1 && !changesMost(history.latest(), document_->loaded().subdivision) &&
+      scene_->follow(history.latest().writes())) {
     noteNewGeneration();
   } else {
     setScene(document_, scene_->colours());

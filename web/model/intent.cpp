@@ -83,7 +83,7 @@ Outcome apply(Editor& editor, const Intent& intent) {
 
 Outcome applyIfItChanges(Editor& editor, const Intent& intent) {
   Outcome outcome = apply(editor, intent);
-  if (editor.history.underWay().writes().empty()) throw Refusal("That is part of the graph already.");
+  if (editor.history.underWay().size() == 0) throw Refusal("That is part of the graph already.");
   return outcome;
 }
 

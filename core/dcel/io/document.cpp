@@ -1,14 +1,25 @@
 #include "dcel/io/document.hpp"
 
 #include <algorithm>
+#include <new>
 
 namespace dcel {
 
 Locator& Document::locator() {
   const std::size_t behind = history().revision() - std::exchange(located_, history().revision());
-  if (!locator_ || behind > 1) return locator_.emplace(loaded_.subdivision);
+  if (!locator_ || behind > 1 || (behind == 1 && changesMost(history().latest(), loaded_.subdivision)))
+    return locator_.emplace(loaded_.subdivision);
   if (behind == 1) locator_->follow(touchedBy(loaded_.subdivision, history().latest().writes()));
   return *locator_;
+}
+
+// The edit has been made by now, so it must not be reported as refused.
+void Document::updateLocator() {
+  try {
+    if (locator_) locator();
+  } catch (const std::bad_alloc&) {
+    locator_.reset();
+  }
 }
 
 void Document::updateOrigins() {

@@ -26,12 +26,13 @@ class Document {
   auto edit(Action action) {
     auto result = action(editor_);
     updateOrigins();
-    if (locator_) locator();
+    updateLocator();
     return result;
   }
 
  private:
   void updateOrigins();
+  void updateLocator();
 
   Loaded loaded_;
   Editor editor_{loaded_.subdivision};

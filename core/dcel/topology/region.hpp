@@ -25,4 +25,7 @@ Region everythingIn(const Subdivision& s);
 /// included. O(k log k) for k of them. Precondition: `s` is sound.
 Region touchedBy(const Subdivision& s, std::span<const Write> writes);
 
+/// Whether whatever is kept beside `s` is sooner made anew than brought up to date with this step.
+inline bool changesMost(const Journal& step, const Subdivision& s) { return step.size() > s.edgeCount() + 50'000; }
+
 }  // namespace dcel
