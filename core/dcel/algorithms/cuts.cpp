@@ -1,7 +1,6 @@
 #include "dcel/algorithms/cuts.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -40,11 +39,8 @@ class CutCollector final : public SweepListener {
 
  private:
   bool isSegment(Index edge) const { return edge < graph_.edges.size(); }
-  /// Indexing spares a mispredicted branch.
   Segment segment(Index edge) const {
-    const std::array ends{&graph_.points[graph_.edges[edge].from], &graph_.points[graph_.edges[edge].to]};
-    const std::size_t left = precedes(*ends[0], *ends[1]) ? 0 : 1;
-    return {*ends[left], *ends[1 - left]};
+    return Segment::between(graph_.points[graph_.edges[edge].from], graph_.points[graph_.edges[edge].to]);
   }
   bool endsBeside(const Segment& a, const Segment& b) const {
     return liesBeside(a.left, b.left, b.right, tolerance_) || liesBeside(a.right, b.left, b.right, tolerance_);
@@ -78,7 +74,7 @@ class CutCollector final : public SweepListener {
 
   void cut(Index edge, Index vertex) {
     if (std::exchange(latestCut_[edge], vertex) == vertex) return;
-    found_.cuts.emplace_back() = {edge, vertex};
+    found_.cuts.push_back({edge, vertex});
     if (found_.cuts.size() > limits::edges) refuseTooManyEdges();
   }
 

@@ -29,10 +29,15 @@ std::vector<LabelPlacer::Option> LabelPlacer::beside(Record halfedge, double gap
 }
 
 std::vector<LabelPlacer::Option> LabelPlacer::beside(const Track& arrow, double gap, Edge own) const {
+  return along(arrow, own && tracks_.isMiddleTaken() ? std::array{0.3, 0.7, 0.5} : std::array{0.5, 0.35, 0.65}, gap,
+               own);
+}
+
+std::vector<LabelPlacer::Option> LabelPlacer::along(const Track& arrow, std::span<const double> fractions, double gap,
+                                                    Edge own) const {
   std::vector<Option> options;
   if (arrow.empty()) return options;
-  for (const double fraction :
-       own&& tracks_.isMiddleTaken() ? std::array{0.3, 0.7, 0.5} : std::array{0.5, 0.35, 0.65}) {
+  for (const double fraction : fractions) {
     const Station station = stationOn(arrow, fraction);
     options.push_back({station.at, tracks_.inward(station.heading), gap, own});
   }

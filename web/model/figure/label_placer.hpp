@@ -30,6 +30,8 @@ class LabelPlacer {
   std::vector<Option> beside(Record halfedge, double gap) const;
   /// The same for any arrow.
   std::vector<Option> beside(const Track& arrow, double gap, Edge own) const;
+  /// The same at these fractions of its length.
+  std::vector<Option> along(const Track& arrow, std::span<const double> fractions, double gap, Edge own = {}) const;
   static std::vector<Option> around(Point anchor, Point preferred, double gap);
 
  private:

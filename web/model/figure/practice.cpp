@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "model/figure/marks.hpp"
@@ -71,14 +72,7 @@ std::vector<LabelPlacer::Option> tightPlacesFor(const Sheet& sheet, Record recor
     if (!at) return {};
     return {{*at}};
   }
-  std::vector<LabelPlacer::Option> options;
-  const Track arrow = sheet.tracks.arrow(record);
-  if (arrow.empty()) return options;
-  for (const double fraction : {0.5, 0.35, 0.65, 0.2, 0.8}) {
-    const Station station = stationOn(arrow, fraction);
-    options.push_back({station.at, sheet.tracks.inward(station.heading), 2});
-  }
-  return options;
+  return sheet.labels.along(sheet.tracks.arrow(record), std::array{0.5, 0.35, 0.65, 0.2, 0.8}, 2);
 }
 
 void squeezeInLabel(Sheet& sheet, Record record) {

@@ -65,12 +65,6 @@ void Surgery::setCarrier(Halfedge h, const Stretch& line) {
   }
 }
 
-void Surgery::relabelCycle(Halfedge start, Face f) {
-  for (const Halfedge h : s_.cycle(start)) {
-    if (s_.face(h) != f) s_.setFace(h, f);
-  }
-}
-
 /// Does nothing unless `f` lists `before`.
 void Surgery::replaceEntry(Face f, Halfedge before, Halfedge after) {
   if (s_.outer(f) == before) return s_.setOuter(f, after);

@@ -41,15 +41,21 @@ class Surgery {
   void enter(Line line) { journal_.enterLine(static_cast<int>(line)); }
 
  private:
+  // These two are here so that `fill` can inline them.
   void link(Halfedge h, Halfedge next) {
     s_.setNext(h, next);
     s_.setPrev(next, h);
   }
+  void relabelCycle(Halfedge start, Face f) {
+    for (const Halfedge h : s_.cycle(start)) {
+      if (s_.face(h) != f) s_.setFace(h, f);
+    }
+  }
+
   void attach(Halfedge out, Halfedge corner);
   void detach(Halfedge out);
   Halfedge addEdge(Vertex from, Vertex to, Face left, Face right);
   void setCarrier(Halfedge h, const Stretch& line);
-  void relabelCycle(Halfedge start, Face f);
   void replaceEntry(Face f, Halfedge before, Halfedge after);
   void moveHole(Halfedge hole, Face to);
   void moveIslandsInside(Face from, Face to, Halfedge staying);
