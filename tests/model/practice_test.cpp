@@ -211,6 +211,18 @@ TEST_CASE("on a phone, the half-edges that an edit adds or removes have their la
   }
 }
 
+TEST_CASE("a row's half-edge has its label even at the rim of the drawing") {
+  Explorer explorer;
+  explorer.camera().setHeadroom(false);
+  explorer.camera().setViewport({{0, 0}, {390, 323}});
+  explorer.open(findExample("practice"), 7);
+  explorer.startPractice(Task::splitFace, 7);
+  const std::vector<Figure::Text> texts = figureOf(explorer).texts;
+  const auto label = std::find_if(texts.begin(), texts.end(), [](const auto& text) { return text.text == "h10"; });
+  REQUIRE(label != texts.end());
+  CHECK(label->hasPlate);
+}
+
 TEST_CASE("work on an exercise comes back from its progress") {
   for (const Task task : allTasks) {
     const Exercise exercise = makeExercise(load(practiceGraph(2)), {}, task, 2);

@@ -62,7 +62,7 @@ bool isLabelled(const Sheet& sheet, const std::string& name) {
   });
 }
 
-std::vector<LabelPlacer::Option> tightPlacesFor(const Sheet& sheet, Record record) {
+std::vector<LabelPlacer::Option> tightPlacesFor(const Sheet& sheet, Record record, double gapToArrow) {
   if (const Vertex v = record.vertex()) {
     const std::optional<Point> at = sheet.view.position(v);
     return at ? LabelPlacer::around(*at, sheet.tracks.widestOpening(v), 6) : std::vector<LabelPlacer::Option>();
@@ -72,15 +72,21 @@ std::vector<LabelPlacer::Option> tightPlacesFor(const Sheet& sheet, Record recor
     if (!at) return {};
     return {{*at}};
   }
-  return sheet.labels.along(sheet.tracks.arrow(record), std::array{0.5, 0.35, 0.65, 0.2, 0.8}, 2);
+  return sheet.labels.along(sheet.tracks.arrow(record), std::array{0.5, 0.35, 0.65, 0.2, 0.8}, gapToArrow);
 }
 
 void squeezeInLabel(Sheet& sheet, Record record) {
   const std::string name = record.halfedge() ? sheet.n.name(record) : sheet.caption(record);
   if (sheet.isTagged(record) || isLabelled(sheet, name)) return;
-  const Figure::Text text{{}, name, record.halfedge() ? sheet.theme.arrow : sheet.theme.ink, 1, bool(record.face())};
-  const std::vector<LabelPlacer::Option> options = tightPlacesFor(sheet, record);
-  if (sheet.labels.place(text, options) || sheet.labels.place(text, options, true)) sheet.tagged.push_back(record);
+  Figure::Text text{{}, name, record.halfedge() ? sheet.theme.arrow : sheet.theme.ink, 1, bool(record.face())};
+  const std::vector<LabelPlacer::Option> options = tightPlacesFor(sheet, record, 2);
+  bool isPlaced = sheet.labels.place(text, options) || sheet.labels.place(text, options, true);
+  // At the rim of the drawing there is room only on the arrow itself.
+  if (!isPlaced && record.halfedge()) {
+    text.hasPlate = true;
+    isPlaced = sheet.labels.place(text, tightPlacesFor(sheet, record, -14), true);
+  }
+  if (isPlaced) sheet.tagged.push_back(record);
 }
 
 }  // namespace
