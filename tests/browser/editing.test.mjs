@@ -69,6 +69,27 @@ test("edits that the database has not taken yet survive a reload, as one draft",
   await user.close();
 });
 
+test("an edit survives a reload during which the address catches up", async () => {
+  const user = await site.open({ fragment: "#example=k4" });
+  const split = () => user.page.evaluate(() => explorer.subdivision.splitEdge(0));
+  await split();
+  await user.page.waitForURL(await user.page.evaluate(() => explorer.link()));
+  // The edit is made as the reload begins, and the server answers once the address has it.
+  const caughtUp = user.page.waitForEvent("framenavigated");
+  await user.page.route(site.address, (route) => caughtUp.then(() => route.continue()));
+  await user.page.evaluate(() => addEventListener("beforeunload", () => explorer.subdivision.splitEdge(0)));
+  await user.page.reload();
+  await user.page.evaluate(() => explorer.ready);
+  assert.equal(await user.counts(), "6 8 4");
+  await user.notice(/earlier work/);
+
+  await user.visit(`${site.address}#example=k4`);
+  await user.page.reload();
+  await user.page.evaluate(() => explorer.ready);
+  assert.equal(await user.counts(), "4 6 4");
+  await user.close();
+});
+
 test("the preview marks in red what blocks an edge, and letting go changes nothing", async () => {
   const user = await site.open({ fragment: "#points=0,0;8,0;4,-3;4,3&edges=2-3" });
   await user.click("edit");

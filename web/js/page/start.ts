@@ -15,6 +15,7 @@ import { loadParts } from "./parts.js";
 import { isPlain } from "./plain.js";
 import { PracticePanel } from "./practice-panel.js";
 import { preferConvention, preferredConvention } from "./preference.js";
+import { bridgeReloads } from "./reload.js";
 import { ReviewPanel } from "./review-panel.js";
 import { Session } from "./session.js";
 import { Share } from "./share.js";
@@ -67,6 +68,7 @@ async function openAddress(
 
 /** Resolves after the first frame. */
 export async function start(): Promise<Page> {
+  bridgeReloads();
   // The network and the disk work while the context is made.
   const loading = loadParts(await isPlain(location.hash));
   const drafts = new Drafts();
