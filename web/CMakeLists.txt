@@ -26,7 +26,6 @@ file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "#pragma once\nnamespace dce
 function(dcel_wasm_module target)
   add_executable(${target} ${ARGN})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_include_directories(${target} SYSTEM PRIVATE ${fast_float_INCLUDE})
   target_link_libraries(${target} PRIVATE dcel_model)
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0
                       -sDYNAMIC_EXECUTION=0)
@@ -44,15 +43,15 @@ function(dcel_imgui_module target)
                       -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 endfunction()
 
-set(library_sources bindings/library.cpp bindings/editing.cpp bindings/location.cpp bindings/strtod.cpp)
+set(library_sources bindings/library.cpp bindings/editing.cpp bindings/location.cpp bindings/decimals.cpp)
+# Binaryen would otherwise inline what belongs in the rest of a module into its first part.
+set(library_options -Wl,--wrap=strtod -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 dcel_wasm_module(dcel_module ${library_sources})
-target_link_options(dcel_module PRIVATE -Wl,--wrap=strtod)
+target_link_options(dcel_module PRIVATE ${library_options} --emit-symbol-map)
 
 file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
 dcel_imgui_module(explorer_module ${library_sources} bindings/page.cpp bindings/studio.cpp ${page_sources})
-# Binaryen would otherwise inline what the first frame does not need into what it does.
-target_link_options(explorer_module PRIVATE -Wl,--wrap=strtod
-                    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+target_link_options(explorer_module PRIVATE ${library_options})
 
 if(DCEL_PLANARITY)
   add_executable(planarity_module bindings/planarity.cpp)

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <nlohmann/json.hpp>
 
 namespace dcel {
@@ -46,6 +47,14 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 }
 
 // Unlike strtod, this does not depend on the locale.
+[[gnu::weak]] double readDecimal(std::string_view text) {
+  double value = 0;
+  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+  return error != std::errc::invalid_argument && end == text.data() + text.size()
+             ? value
+             : std::numeric_limits<double>::quiet_NaN();
+}
+
 std::optional<double> parseNumber(std::string_view text) {
   double sign = 1;
   for (const std::string_view mark : {"-", "+", "−", "–"}) {
@@ -60,10 +69,8 @@ std::optional<double> parseNumber(std::string_view text) {
     const std::optional<double> size = plain.find("−") == std::string::npos ? parseNumber(plain) : std::nullopt;
     return size ? std::optional(sign * *size) : std::nullopt;
   }
-  double value = 0;
-  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
-  const bool isRead = error != std::errc::invalid_argument && end == text.data() + text.size();
-  return isRead && std::isfinite(value) ? std::optional(sign * value) : std::nullopt;
+  const double value = readDecimal(text);
+  return std::isfinite(value) ? std::optional(sign * value) : std::nullopt;
 }
 
 }  // namespace dcel

@@ -68,6 +68,10 @@ inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
 inline bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline char lowered(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+/// The double nearest to a decimal, or NaN if not all of `text` is one. Precondition: it is not empty, and starts with
+/// a digit, a point or a minus. A program may define this itself.
+double readDecimal(std::string_view text);
+
 /// The finite number that all of `text` is. Its minus may be typographic.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -4,6 +4,7 @@ import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/pro
 import subsetFont from "subset-font";
 import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
+import { splitLibrary } from "./split-library.mjs";
 import { splitProgram } from "./split-program.mjs";
 import { standalone } from "./standalone.mjs";
 
@@ -40,7 +41,6 @@ await Promise.all([
     external: ["@resvg/resvg-wasm"],
     banner: { js: "#!/usr/bin/env node" },
   }),
-  copyFile("build/wasm/web/dcel_module.wasm", "dist/dcel.wasm"),
   copyFile("build/wasm/web/planarity_module.wasm", "dist/planarity.wasm"),
   copyFile("index.html", "dist/index.html"),
   cp("web/notes", "dist/notes", { recursive: true }),
@@ -54,6 +54,7 @@ await Promise.all([
   writeFile("dist/package.json", '{ "type": "module" }\n'),
   writeDeclarations(),
 ]);
+splitLibrary();
 await splitProgram();
 await chmod("bin/dcel.js", 0o755);
 await writeFile("dist/standalone.html", await standalone());

@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { bundle } from "./bundle.mjs";
+import { splitInTwo, wasmSplit } from "./wasm-split.mjs";
 
 const WHOLE = "build/wasm/web/explorer_module.wasm";
-const FEATURES = ["exception-handling", "sign-ext", "nontrapping-float-to-int", "mutable-globals"];
 
 // In a process of its own, since it pretends to be a browser.
 const REHEARSE = `
@@ -15,12 +15,8 @@ const REHEARSE = `
 
 /** Precondition: the fonts are in dist/. */
 export async function splitProgram() {
-  const binaryen = execFileSync("em-config", ["BINARYEN_ROOT"], { encoding: "utf8" }).trim();
-  const split = (...options) =>
-    execFileSync(`${binaryen}/bin/wasm-split`, [WHOLE, ...FEATURES.map((name) => `--enable-${name}`), ...options]);
   await bundle("web/js/page/rehearsal.ts", "build/split/rehearsal.mjs", "esm", { minify: false });
-  split("--instrument", "-o", "build/split/instrumented.wasm");
+  wasmSplit(WHOLE, "--instrument", "-o", "build/split/instrumented.wasm");
   writeFileSync("build/split/profile", execFileSync(process.execPath, ["--input-type=module", "-e", REHEARSE]));
-  const outputs = ["-o1", "dist/explorer.wasm", "-o2", "dist/explorer.rest.wasm"];
-  split("--profile=build/split/profile", "--import-namespace=first", "--export-prefix=%", ...outputs);
+  splitInTwo(WHOLE, "explorer", "--profile=build/split/profile");
 }

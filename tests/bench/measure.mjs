@@ -38,7 +38,7 @@ export const native = (...work) => program("dcel_bench", ...work);
 
 /** The bytes that a new wasm module holds after loading the graph, and the most that it needed on the way. */
 export async function wasmMemory({ vertices, edges }) {
-  const core = await createCore({ wasmBinary: readFileSync("dist/dcel.wasm") });
+  const core = await createCore({ wasmBinary: readFileSync("build/wasm/web/dcel_module.wasm") });
   const before = core.heap();
   const options = { name: "", strict: false, citesLines: true, storesTarget: null, hasFaceOnRight: null };
   const handle = core.loadArrays(vertices, edges, options).value;

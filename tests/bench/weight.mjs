@@ -53,6 +53,7 @@ row(
 );
 row("the rest of the page, after it", kilobytes("dist/explorer.rest.wasm"));
 row("`dcel.js` and `dcel.wasm`", kilobytes("dist/dcel.js", "dist/dcel.wasm"));
+row("`dcel.rest.wasm`, [on demand](library.md)", kilobytes("dist/dcel.rest.wasm"));
 row("an empty ImGui page", kilobytes("build/empty/index.html", ...runs.empty[0].files));
 const [ours, empty] = [runs.ours, runs.empty].map((side) => median(side.map(({ time }) => time)));
 console.log(`\nThe first frame takes ${times(ours / empty)} the ${empty.toFixed(0)} ms of the empty page.`);

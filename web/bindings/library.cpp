@@ -4,6 +4,8 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include <new>
+
 #include "dcel/algorithms/delaunay.hpp"
 #include "dcel/algorithms/triangulation.hpp"
 #include "dcel/io/document_writer.hpp"
@@ -18,11 +20,34 @@ namespace dcel::bindings {
 
 using emscripten::val;
 
+namespace {
+
+/// Is no `Error`, so that no reader takes it for a fault of its input.
+struct RestIsMissing {};
+
+void missRest() { throw RestIsMissing(); }
+
 val refusal(const char* code, const std::string& message) {
   val result = val::object();
   result.set("code", code);
   result.set("message", message);
   return result;
+}
+
+}  // namespace
+
+val refusalOfCurrentException() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return refusal(error.code(), error.what());
+  } catch (const RestIsMissing&) {
+    return refusal("needs-rest", "This needs the rest of the library.");
+  } catch (const std::bad_alloc&) {
+    return refusal("memory", "There is not enough memory for this graph.");
+  } catch (const std::length_error&) {
+    return refusal("memory", "There is not enough memory for this graph.");
+  }
 }
 
 val copyOut(const void* ids, std::size_t count) {
@@ -280,6 +305,7 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("example", &example);
   emscripten::function("admitFileSize", &admitFileSize);
   emscripten::function("heap", &heap);
+  emscripten::function("missRest", &missRest);
 
   const emscripten::class_<Handle> handle("Handle");
   bindEdits(handle);

@@ -3,7 +3,6 @@
 #include <emscripten/bind.h>
 
 #include <memory>
-#include <new>
 
 #include "dcel/error.hpp"
 #include "dcel/io/document.hpp"
@@ -45,7 +44,8 @@ void bindEdits(const emscripten::class_<Handle>& handle);
 /// And those of location.cpp.
 void bindLocation(const emscripten::class_<Handle>& handle);
 
-emscripten::val refusal(const char* code, const std::string& message);
+/// Precondition: an exception is being handled. One that is no refusal goes on.
+emscripten::val refusalOfCurrentException();
 
 /// `{value}` or `{code, message}`. A C++ exception would reach JavaScript as an opaque object.
 template <class Action>
@@ -54,12 +54,8 @@ emscripten::val attempt(Action action) {
     emscripten::val result = emscripten::val::object();
     result.set("value", action());
     return result;
-  } catch (const Error& error) {
-    return refusal(error.code(), error.what());
-  } catch (const std::bad_alloc&) {
-    return refusal("memory", "There is not enough memory for this graph.");
-  } catch (const std::length_error&) {
-    return refusal("memory", "There is not enough memory for this graph.");
+  } catch (...) {
+    return refusalOfCurrentException();
   }
 }
 
