@@ -140,8 +140,8 @@ test("names are drawn as they are, in any script", async () => {
     return (await user.page.screenshot()).toString("base64");
   };
   const pictures = new Set();
-  for (const name of ["%s%n##a", "%s%n##b", "Ж", "Ω", "?"]) pictures.add(await pictureWith(name));
-  assert.equal(pictures.size, 5);
+  for (const name of ["%s%n##a", "%s%n##b", "é", "è", "Ж", "Ω", "?"]) pictures.add(await pictureWith(name));
+  assert.equal(pictures.size, 7);
   await user.close();
 });
 

@@ -10,7 +10,9 @@ namespace dcel::platform {
 
 using panels::Popup;
 
-App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : Studio(std::move(fonts)), host_(std::move(host)) {}
+App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : Studio(std::move(fonts)), host_(std::move(host)) {
+  fonts_.deferLatin1();
+}
 
 const char* App::cursor() const {
   if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";

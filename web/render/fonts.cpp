@@ -27,7 +27,8 @@ bool Fonts::update(double pixelRatio) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
   atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
-  static constexpr std::array<ImWchar, 7> ranges{0x20, 0xFF, 0x2000, 0x207F, 0x208A, 0x22FF, 0};
+  static constexpr std::array<ImWchar, 7> whole{0x20, 0xFF, 0x2000, 0x207F, 0x208A, 0x22FF, 0};
+  static constexpr std::array<ImWchar, 11> lean{0x20, 0x7E, u'·', u'·', u'×', u'×', 0x2000, 0x207F, 0x208A, 0x22FF, 0};
   static constexpr std::array<ImWchar, 3> subscripts{0x2080, 0x2089, 0};
   std::vector<std::pair<int, Glyph>> extras;
   for (std::size_t i = 0; i < fonts_.size(); ++i) {
@@ -39,7 +40,7 @@ bool Fonts::update(double pixelRatio) {
     config.RasterizerMultiply = pixelRatio < 1.5 ? 1.2F : 1.0F;
     const auto height = static_cast<int>(std::lround(lineHeights[i] * pixelRatio));
     fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), static_cast<float>(height),
-                                           &config, ranges.data());
+                                           &config, hasLatin1_ ? whole.data() : lean.data());
     // In a name such as e₁,₂ the subscripts say everything, so they are larger than the font's own.
     config.MergeMode = true;
     config.GlyphOffset.y = static_cast<float>(-std::round(pixelRatio));
@@ -70,6 +71,10 @@ void Fonts::requestCharacters(std::string_view text) {
     at += ImTextCharFromUtf8(&character, at, end);
     if (character < 0xA0 || fonts_[0]->FindGlyphNoFallback(character) != nullptr || borrowed_.contains(character))
       continue;
+    if (character <= 0xFF && (isStale_ || !hasLatin1_)) {
+      hasLatin1_ = isStale_ = true;
+      continue;
+    }
     if (borrowed_.size() >= mostBorrowed) {
       if (isStale_) return;
       borrowed_.clear();

@@ -31,6 +31,9 @@ class Fonts {
 
   Fonts(std::vector<char> regular, std::vector<char> bold, Rasterise rasterise);
 
+  /// Leaves most of Latin-1 out of the atlas until a text is drawn with it, which halves the time of the first update.
+  void deferLatin1() { hasLatin1_ = false; }
+
   /// Call between frames. Rebuilds the atlas if it is stale or the ratio has changed, and says whether it did.
   bool update(double pixelRatio);
 
@@ -54,6 +57,7 @@ class Fonts {
   std::array<ImFont*, 4> fonts_{};
   std::set<ImWchar> borrowed_;
   double pixelRatio_ = 0;
+  bool hasLatin1_ = true;
   bool isStale_ = true;
 };
 

@@ -12,21 +12,19 @@ const KEY = "dcel-explorer.parting";
 /** In milliseconds. Browsers blur their clocks. */
 const SLACK = 200;
 
-function isReloadOf({ at }: Parting): boolean {
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+function takeOver(): void {
+  const parting: Parting | null = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
   // A page goes after its reload has begun. One that went earlier was left for another link.
-  return navigation?.type === "reload" && at + SLACK >= Date.now() - performance.now();
+  if (parting && parting.at + SLACK >= Date.now() - performance.now())
+    history.replaceState(parting.state, "", parting.address);
 }
 
 /** Makes a reload begin where the page before it ended. Call before reading the address. */
 export function bridgeReloads(): void {
   // The frames of a tab share its storage.
   if (parent !== window) return;
-  orNothing(() => {
-    const parting: Parting | null = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
-    sessionStorage.removeItem(KEY);
-    if (parting && isReloadOf(parting)) history.replaceState(parting.state, "", parting.address);
-  });
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (navigation?.type === "reload") orNothing(takeOver);
   addEventListener("pagehide", () => {
     const parting: Parting = { address: location.href, state: history.state, at: Date.now() };
     orNothing(() => sessionStorage.setItem(KEY, JSON.stringify(parting)));

@@ -69,18 +69,16 @@ async function openAddress(
 /** Resolves after the first frame. */
 export async function start(): Promise<Page> {
   bridgeReloads();
-  // The network and the disk work while the context is made.
   const loading = loadParts(await isPlain(location.hash));
   const drafts = new Drafts();
   if (!isOn(keysOf(location.hash), "embed")) drafts.list();
+  const { core, regular, bold, complete } = await loading;
+  // In the task that draws first. An earlier context would have the browser composite an empty canvas meanwhile.
   for (const side of ["width", "height"] as const)
     canvas[side] = Math.round(canvas.getBoundingClientRect()[side] * devicePixelRatio) || 1;
   // Asked here, because the browser's own refusal would not say what is missing.
-  if (!canvas.getContext("webgl2", { alpha: false, antialias: false })) {
-    loading.catch(() => {});
+  if (!canvas.getContext("webgl2", { alpha: false, antialias: false }))
     throw new DcelError("graphics", "This page needs WebGL2, which this browser lacks or has switched off.");
-  }
-  const { core, regular, bold, complete } = await loading;
   document.fonts.add(new FontFace("Explorer Sans", regular.slice(0)));
 
   const later = (action: () => unknown): void => queueMicrotask(() => session.attempt(action));
