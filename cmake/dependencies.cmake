@@ -52,5 +52,7 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   target_compile_definitions(imgui PUBLIC IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
                              IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DEFINE_MATH_OPERATORS IMGUI_USE_WCHAR32
                              "ImDrawIdx=unsigned int")
+  # It bakes the fonts and cuts every stroke into triangles.
+  set_source_files_properties(${imgui_folder}/imgui_draw.cpp PROPERTIES COMPILE_OPTIONS -O2)
   configure_file(${imgui_folder}/LICENSE.txt ${PROJECT_BINARY_DIR}/imgui-license.txt COPYONLY)
 endif()

@@ -4,7 +4,9 @@ target_include_directories(dcel_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(dcel_model PUBLIC dcel)
 dcel_own_code(dcel_model)
 dcel_compile_by_folder(dcel_model)
-dcel_compile_for_speed(dcel_model model/camera model/figure/label_placer model/figure/tracks model/views/plane_view)
+dcel_compile_for_speed(dcel_model
+  model/camera model/figure/annotations model/figure/edge_finder model/figure/figure model/figure/label_placer
+  model/figure/screen_grid model/figure/tracks model/views/plane_view model/views/view)
 
 if(NOT EMSCRIPTEN)
   return()

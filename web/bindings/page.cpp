@@ -111,20 +111,20 @@ val field(App& app) {
   return result;
 }
 
-/// As JSON, which crosses the boundary in one piece and shows at once whether anything has changed.
+/// A line of JSON for each, which crosses the boundary in one piece and shows at once which have changed.
 std::string items(App& app) {
   std::string json;
   for (const panels::Item& item : app.items()) {
     const Box box = item.box.isEmpty() ? Box::around({}, 0) : item.box;
     json += concat(
-        json.empty() ? "" : ",", "{\"role\":", static_cast<int>(item.role), ",\"label\":", jsonString(item.label),
+        json.empty() ? "" : "\n", "{\"role\":", static_cast<int>(item.role), ",\"label\":", jsonString(item.label),
         ",\"name\":", jsonString(item.name), ",\"box\":[", std::round(box.min.x), ",", std::round(box.min.y), ",",
         std::round(box.width()), ",", std::round(box.height()), "],\"isEnabled\":", item.isEnabled ? "true" : "false",
         ",\"isOn\":", item.isOn ? (*item.isOn ? "true" : "false") : "null",
         ",\"notch\":", std::round(item.fraction * static_cast<double>(item.notches)), ",\"notches\":", item.notches,
         ",\"value\":", jsonString(item.value), ",\"isInPopup\":", item.isInPopup ? "true" : "false", "}");
   }
-  return concat("[", json, "]");
+  return json;
 }
 
 /// All that the page mirrors in the DOM after a frame, beside the status of the model.
@@ -142,7 +142,7 @@ val pageStatus(App& app) {
   result.set("hasPopup", app.hasPopup());
   result.set("drawing", toRect(app.layout().drawing));
   result.set("field", field(app));
-  result.set("items", items(app));
+  result.set("itemChanges", app.itemChanges());
   result.set("table", state.chrome.hasTables && app.explorer().review() == nullptr &&
                               app.explorer().locating() == nullptr && app.explorer().practice() == nullptr
                           ? static_cast<int>(table)
@@ -182,6 +182,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("dropGraphics", &App::dropGraphics)
       .function("toScreen", &toScreen)
       .function("controls", &controls)
+      .function("items", &items)
       .function("pageStatus", &pageStatus);
 }
 

@@ -13,9 +13,9 @@ constexpr std::string_view letters = "?vhf";
 
 }  // namespace
 
-std::string toText(Record record) {
-  return record ? letters[static_cast<std::size_t>(record.kind)] + std::to_string(record.id) : "none";
-}
+char letterOf(Kind kind) { return letters[static_cast<std::size_t>(kind)]; }
+
+std::string toText(Record record) { return record ? letterOf(record.kind) + std::to_string(record.id) : "none"; }
 
 std::string_view toText(Kind kind) {
   constexpr std::array<std::string_view, 4> names{"nothing", "vertex", "half-edge", "face"};

@@ -40,6 +40,8 @@ struct Record {
 /// "h7", or "none".
 std::string toText(Record record);
 
+char letterOf(Record::Kind kind);
+
 /// "half-edge"
 std::string_view toText(Record::Kind kind);
 

@@ -88,6 +88,8 @@ struct Item {
   std::size_t notches = 0;
   std::string value = {};
   bool isInPopup = false;
+
+  bool operator==(const Item&) const = default;
 };
 
 /// One frame of the panels. ImGui works in device pixels, so every size goes through `px`.

@@ -93,6 +93,7 @@ void App::runPanels() {
   panels::Ui ui{explorer_, theme(), layout_, fonts_, *host_, panelState_, surface_.pixelRatio, router_.takeScroll()};
   showPanels(ui);
   controls_ = std::move(ui.controls);
+  if (ui.items != items_) ++itemChanges_;
   items_ = std::move(ui.items);
   if (!router_.isOverDrawing()) explorer_.hoverInPanel(ui.hovered);
 }

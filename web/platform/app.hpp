@@ -22,6 +22,8 @@ class App final : public Studio {
   const model::Theme& theme() const { return isDark_ ? model::darkTheme : model::lightTheme; }
   const std::vector<panels::Control>& controls() const { return controls_; }
   const std::vector<panels::Item>& items() const { return items_; }
+  /// How often they have changed.
+  Index itemChanges() const { return itemChanges_; }
   const panels::PanelState& panelState() const { return panelState_; }
   /// A finger is on something that it would drag, so the page round a figure must not scroll.
   bool isHolding() const { return router_.isHolding(); }
@@ -65,6 +67,7 @@ class App final : public Studio {
   panels::PanelState panelState_;
   std::vector<panels::Control> controls_;
   std::vector<panels::Item> items_;
+  Index itemChanges_ = 0;
   std::optional<render::GraphRenderer> renderer_;
   std::optional<render::PanelRenderer> panelRenderer_;
   render::Surface surface_;

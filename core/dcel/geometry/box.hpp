@@ -20,6 +20,7 @@ struct Box {
   }
   static Box around(Point centre, double radius) { return Box{centre, centre}.grown(radius); }
 
+  bool operator==(const Box&) const = default;
   bool isEmpty() const { return min.x > max.x; }
   double width() const { return max.x - min.x; }
   double height() const { return max.y - min.y; }

@@ -14,6 +14,8 @@ export const fullLink = byId<HTMLAnchorElement>("full");
 const notesLink = byId("notes");
 const notice = byId("notice");
 const cover = byId("cover");
+const announcer = byId("announcer");
+let shownOverlays = "";
 
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
@@ -44,11 +46,20 @@ export function showCover(text: string): void {
 
 /** Brings the elements that lie over the canvas into line with the frame just drawn. */
 export function mirror(status: FrameStatus): void {
-  const { drawing, field } = status;
-  cover.hidden = true;
+  if (!cover.hidden) cover.hidden = true;
   canvas.style.cursor = status.cursor;
-  setText(byId("announcer"), status.description);
+  setText(announcer, status.description);
+  const { notice, noticeKind, mode, hasPopup, drawing, field, full, notes } = status;
+  const overlays = { notice, noticeKind, mode, hasPopup, drawing, field, full, notes };
+  const json = JSON.stringify(overlays);
+  if (json !== shownOverlays) showOverlays(overlays);
+  shownOverlays = json;
+}
 
+function showOverlays(
+  status: Pick<FrameStatus, "notice" | "noticeKind" | "mode" | "hasPopup" | "drawing" | "field" | "full" | "notes">,
+): void {
+  const { drawing, field } = status;
   setText(byId("notice-text"), status.notice);
   const isInFigureBar =
     status.full !== null && NOTICE_KINDS[status.noticeKind] !== "error" && MODES[status.mode] === "edit";

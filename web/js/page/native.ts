@@ -49,8 +49,8 @@ export interface PageStatus {
   sidebar: Rect | null;
   /** Where the review of record tables goes, if one is open. */
   review: Rect | null;
-  /** JSON of a list of `Item`. */
-  items: string;
+  /** How often `items()` has changed. */
+  itemChanges: number;
   /** 0 for none. */
   table: number;
   /** Of the selection, or −1. */
@@ -74,6 +74,8 @@ export interface App extends Studio {
   dropGraphics(): void;
   toScreen(p: Point): Point | null;
   controls(): Record<string, Rect>;
+  /** A line of JSON for each `Item`. */
+  items(): string;
   pageStatus(): PageStatus;
 }
 

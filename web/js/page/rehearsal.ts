@@ -21,6 +21,7 @@ function draw(app: App): void {
   for (let frame = 0; frame < 3; frame++) unwrap(app.frame(0.2));
   app.status();
   app.pageStatus();
+  app.items();
   app.viewKeys();
   app.controls();
   for (const table of [1, 2, 3]) app.tableRows(table, 0, 20);

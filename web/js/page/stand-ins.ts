@@ -16,7 +16,9 @@ export class StandIns {
   readonly #frames: Frames;
   readonly #holder = byId("controls");
   #elements = new Map<string, HTMLElement>();
-  #shown = "";
+  #changes = -1;
+  /** The JSON that each shows. */
+  readonly #lines = new WeakMap<HTMLElement, string>();
   #hadPopup = false;
   #opener: HTMLElement | null = null;
 
@@ -60,17 +62,20 @@ export class StandIns {
     setAttribute(element, "aria-valuetext", item.value);
   }
 
-  update({ items: json, hasPopup }: FrameStatus): void {
-    if (json === this.#shown) return;
-    this.#shown = json;
-    const items: Item[] = JSON.parse(json);
+  update({ itemChanges, hasPopup }: FrameStatus): void {
+    if (itemChanges === this.#changes) return;
+    this.#changes = itemChanges;
+    const lines = this.#app.items().split("\n");
+    const items: Item[] = JSON.parse(`[${lines}]`);
     const focused = this.#holder.contains(document.activeElement) ? (document.activeElement as HTMLElement) : null;
     let texts = 0;
     const wanted = new Map(
-      items.map((item) => {
+      items.map((item, i) => {
         const key = item.name || `text ${texts++}`;
         const element = this.#elements.get(key) ?? this.#create(item);
-        this.#refresh(element, item);
+        // A slider may have been moved to where the app does not follow.
+        if (this.#lines.get(element) !== lines[i] || element instanceof HTMLInputElement) this.#refresh(element, item);
+        this.#lines.set(element, lines[i] ?? "");
         return [key, element];
       }),
     );

@@ -1,5 +1,5 @@
 import { unwrap } from "../library/native.js";
-import { byId, header, make } from "./dom.js";
+import { byId, header, make, setText } from "./dom.js";
 import type { App, FrameStatus } from "./native.js";
 import type { Session } from "./session.js";
 
@@ -10,9 +10,13 @@ export class TableMirror {
   readonly #app: App;
   readonly #region = byId("records");
   readonly #table = byId<HTMLTableElement>("records-table");
+  readonly #caption = make("caption");
+  #rows: { button: HTMLButtonElement; texts: Text[] }[] = [];
+  #shape = "";
   #page = 0;
   #followed = "";
   #shown = "";
+  #pressed = "";
 
   constructor(app: App, session: Session) {
     this.#app = app;
@@ -34,8 +38,23 @@ export class TableMirror {
     const shown = [status.generation, status.convention, table, this.#page, status.replay && status.step].join();
     if (shown !== this.#shown) this.#fill(table);
     this.#shown = shown;
-    for (const button of this.#table.querySelectorAll("button"))
-      button.setAttribute("aria-pressed", String(button.value === selection));
+    const pressed = [shown, selection].join();
+    if (pressed === this.#pressed) return;
+    this.#pressed = pressed;
+    for (const { button } of this.#rows) button.setAttribute("aria-pressed", String(button.value === selection));
+  }
+
+  /** A walk changes the rows at each step, and new texts cost far less than new elements. */
+  #build(columns: string[], rowCount: number): void {
+    const body = make("tbody");
+    this.#rows = Array.from({ length: rowCount }, () => {
+      const [name, cells] = [new Text(), columns.slice(1).map(() => new Text())];
+      const button = Object.assign(make("button", name), { type: "button" });
+      body.append(make("tr", header("row", button), ...cells.map((cell) => make("td", cell))));
+      return { button, texts: [name, ...cells] };
+    });
+    const head = make("thead", make("tr", ...columns.map((column) => header("col", column))));
+    this.#table.replaceChildren(this.#caption, head, body);
   }
 
   #fill(table: number): void {
@@ -44,23 +63,18 @@ export class TableMirror {
     const first = this.#page * PAGE;
     const { title, columns, rows } = this.#app.tableRows(table, first, PAGE);
     const focused = this.#table.contains(document.activeElement);
-    this.#table.replaceChildren(
-      make(
-        "caption",
-        total > PAGE ? `${title}, rows ${first + 1} to ${Math.min(first + PAGE, total)} of ${total}` : title,
-      ),
-      make("thead", make("tr", ...columns.map((column) => header("col", column)))),
-      make(
-        "tbody",
-        ...rows.map(([value, name = "", ...cells]) =>
-          make(
-            "tr",
-            header("row", Object.assign(make("button", name), { type: "button", value })),
-            ...cells.map((cell) => make("td", cell)),
-          ),
-        ),
-      ),
+    const shape = [rows.length, ...columns].join();
+    if (shape !== this.#shape) this.#build(columns, rows.length);
+    this.#shape = shape;
+    setText(
+      this.#caption,
+      total > PAGE ? `${title}, rows ${first + 1} to ${Math.min(first + PAGE, total)} of ${total}` : title,
     );
+    this.#rows.forEach(({ button, texts }, i) => {
+      const [value = "", ...cells] = rows[i] ?? [];
+      button.value = value;
+      for (const [column, text] of texts.entries()) text.data = cells[column] ?? "";
+    });
     if (focused) this.#table.querySelector("button")?.focus();
     for (const id of ["records-earlier", "records-later"]) byId(id).hidden = total <= PAGE;
   }

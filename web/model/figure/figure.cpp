@@ -26,7 +26,7 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
   Figure figure;
   const std::unique_ptr<View> view = explorer.view();
   const Tracks tracks(*view);
-  LabelPlacer labels(explorer.camera().viewport(), tracks, measure, figure.texts);
+  LabelPlacer labels(*view, tracks, measure, figure.texts);
   Sheet sheet{explorer, explorer.scene(), *view, theme, tracks, figure, labels};
 
   if (explorer.locating() != nullptr && view->inSpace() == nullptr) {

@@ -1,6 +1,5 @@
 #include "model/figure/label_placer.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace dcel::model {
@@ -11,13 +10,12 @@ bool LabelPlacer::place(Figure::Text text, const std::vector<Option>& options, b
   for (const auto [anchor, away, gap, own] : options) {
     const Point centre = anchor + away * (gap + std::abs(away.x) * half.x + std::abs(away.y) * half.y);
     text.box = {centre - half, centre + half};
-    const auto isCovered = [box = text.box.grown(1)](const Box& other) { return box.meets(other); };
-    if (!viewport_.contains(text.box) || std::any_of(taken_.begin(), taken_.end(), isCovered)) continue;
+    if (!viewport_.contains(text.box) || taken_.any(text.box.grown(1), [](Index) { return true; })) continue;
     // The margin is for the arrows beside an edge.
-    if (!mayCoverEdges && (tracks_.isCrossed(text.box.grown(4)) ||
-                           (own && tracks_.isCrossed(text.box.grown(text.hasPlate ? 7 : 13), own))))
+    if (!mayCoverEdges &&
+        (edges_.isCrossed(text.box.grown(4)) || (own && edges_.isCrossed(text.box.grown(text.hasPlate ? 7 : 13), own))))
       continue;
-    taken_.push_back(text.box);
+    taken_.add(text.box);
     placed_.push_back(std::move(text));
     return true;
   }
@@ -37,6 +35,7 @@ std::vector<LabelPlacer::Option> LabelPlacer::along(const Track& arrow, std::spa
                                                     Edge own) const {
   std::vector<Option> options;
   if (arrow.empty()) return options;
+  options.reserve(fractions.size());
   for (const double fraction : fractions) {
     const Station station = stationOn(arrow, fraction);
     options.push_back({station.at, tracks_.inward(station.heading), gap, own});

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "model/figure/edge_finder.hpp"
 #include "model/figure/figure.hpp"
 #include "model/figure/tracks.hpp"
 
@@ -19,10 +20,15 @@ class LabelPlacer {
     Edge beside = {};  // The label names this edge, so it keeps well clear of any other.
   };
 
-  LabelPlacer(const Box& viewport, const Tracks& tracks, const MeasureText& measure, std::vector<Figure::Text>& placed)
-      : viewport_(viewport), tracks_(tracks), measure_(measure), placed_(placed) {}
+  LabelPlacer(const View& view, const Tracks& tracks, const MeasureText& measure, std::vector<Figure::Text>& placed)
+      : viewport_(view.viewport()),
+        tracks_(tracks),
+        measure_(measure),
+        placed_(placed),
+        edges_(view),
+        taken_(viewport_) {}
 
-  void keepClear(const Box& box) { taken_.push_back(box); }
+  void keepClear(const Box& box) { taken_.add(box); }
 
   /// Uses the first option that is free and wholly in view. `text.box` is filled in.
   bool place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges = false);
@@ -39,7 +45,8 @@ class LabelPlacer {
   const Tracks& tracks_;
   const MeasureText& measure_;
   std::vector<Figure::Text>& placed_;
-  std::vector<Box> taken_;
+  EdgeFinder edges_;
+  ScreenGrid taken_;
 };
 
 }  // namespace dcel::model

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numbers>
 
-#include "dcel/geometry/clipping.hpp"
 #include "model/views/plane_view.hpp"
 
 namespace dcel::model {
@@ -12,13 +11,12 @@ namespace {
 constexpr double sideways = 7;
 constexpr double cornerGap = 8;
 
-/// How far from the vertex two arrows in a corner would meet.
-double mitre(double opening) { return opening < std::numbers::pi ? 1 / std::tan(std::max(opening, 1e-3) / 2) : 0; }
-
 /// Without so many pixels at each end. Precondition: some are left.
 Track trimmed(const Track& track, double atStart, double atEnd) {
   const double total = lengthOf(track);
-  Track result{stationOn(track, atStart / total).at};
+  Track result;
+  result.reserve(track.size());
+  result.push_back(stationOn(track, atStart / total).at);
   double covered = 0;
   for (std::size_t i = 1; i + 1 < track.size(); ++i) {
     covered += distance(track[i - 1], track[i]);
@@ -55,26 +53,35 @@ double Tracks::opening(Halfedge in, Halfedge out) const {
   return std::numbers::pi - std::atan2(dot(leftOf(arriving), leaving), dot(arriving, leaving));
 }
 
+/// How far from the vertex two arrows would meet in that corner, if they were one pixel from their edges.
+double Tracks::mitre(Halfedge in, Halfedge out) const {
+  if (out == Subdivision::twin(in)) return 0;
+  const Point arriving = view_.heading(Subdivision::twin(in)) * -1;
+  const Point leaving = view_.heading(out);
+  // The tangent of half the turn.
+  const double sine = dot(leftOf(arriving), leaving);
+  return std::max(sine, 0.0) / std::max(1 + dot(arriving, leaving), 1e-9);
+}
+
 double Tracks::sizeOf(Halfedge h) const {
   const double typical = view_.scene.typicalLength() * view_.scaleAt(view_.scene.middle(edgeOf(h)));
   return std::clamp(std::max(view_.room(edgeOf(h)), typical) / 70, 0.3, 1.0);
 }
 
 std::vector<Track> Tracks::leftArrows(Halfedge h) const {
-  std::vector<Track> result;
-  for (const Track& line : view_.linesWithRoom(h)) {
+  std::vector<Track> result = view_.linesWithRoom(h);
+  std::erase_if(result, [](const Track& line) { return lengthOf(line) == 0; });
+  for (Track& line : result) {
     const double total = lengthOf(line);
-    if (total == 0) continue;
     const double size = sizeOf(h);
     // An end that is only where the edge goes out of sight has no corner to keep clear of.
     const auto trim = [&](Point end, Halfedge in, Halfedge out) {
       const std::optional<Point> corner = view_.position(s_.origin(out));
       const bool isCorner = corner && distance(*corner, end) < 1;
-      return std::min((cornerGap + std::min(sideways * (isCorner ? mitre(opening(in, out)) : 1), 90.0)) * size,
-                      0.3 * total);
+      return std::min((cornerGap + std::min(sideways * (isCorner ? mitre(in, out) : 1), 90.0)) * size, 0.3 * total);
     };
     const Track centre = trimmed(line, trim(line.front(), s_.prev(h), h), trim(line.back(), h, s_.next(h)));
-    result.push_back(shiftedLeft(centre, sideways * size));
+    line = shiftedLeft(centre, sideways * size);
   }
   return result;
 }
@@ -160,24 +167,6 @@ Point Tracks::widestOpening(Face f) const {
   }
   const double middle = (angles[widest - 1] + angles[widest]) / 2;
   return {std::cos(middle), std::sin(middle)};
-}
-
-bool Tracks::isCrossed(const Box& box, Edge except) const {
-  const bool isDense = view_.inSpace() != nullptr && !view_.scene.isFigureSized();
-  // So many edges nearby leave no room either.
-  std::size_t budget = isDense ? 200 : 1500;
-  const auto misses = [&](Index edge) {
-    if (edge == except.index) return true;
-    for (const Track& line : view_.lines(firstHalf(Edge(edge)))) {
-      for (std::size_t i = 1; i < line.size(); ++i) {
-        if (clipSegment(line[i - 1], line[i], box)) return false;
-      }
-    }
-    return --budget > 0;
-  };
-  // On a curved surface a search begins well outside its box. Where edges are dense, one near the middle settles it.
-  return (isDense && !view_.search(Layer::edges, Box::around(box.centre(), 0.5), 0, misses)) ||
-         !view_.search(Layer::edges, box, 0, std::cref(misses));
 }
 
 std::optional<Point> Tracks::restingPlace(Record record) const {

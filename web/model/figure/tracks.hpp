@@ -44,8 +44,6 @@ class Tracks {
 
   /// The dual edge takes the middle of each edge.
   bool isMiddleTaken() const { return view_.stage.showsDual(); }
-  /// Whether an edge runs through a box of the screen.
-  bool isCrossed(const Box& box, Edge except = {}) const;
 
   /// Nothing while it is out of sight.
   std::optional<Point> token(const Leg& leg) const;
@@ -59,6 +57,7 @@ class Tracks {
   /// From 1 down: arrows keep closer to short edges.
   double sizeOf(Halfedge h) const;
   double opening(Halfedge in, Halfedge out) const;
+  double mitre(Halfedge in, Halfedge out) const;
   std::optional<Point> restingPlace(Record record) const;
 
   const View& view_;

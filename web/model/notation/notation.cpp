@@ -115,8 +115,9 @@ std::string Notation::name(Record record) const {
   }
   if (const Vertex v = record.vertex(); usesVertexNames && s.has(v) && !s.label(v).name.empty()) return s.label(v).name;
   const bool isByEnds = convention.namesByEnds && record.halfedge();
-  return (isByEnds ? nameByEnds(record.halfedge()) : toText(record)[0] + number(record.id)) +
-         (record.isDual ? "*" : "");
+  std::string text = isByEnds ? nameByEnds(record.halfedge()) : letterOf(record.kind) + number(record.id);
+  if (record.isDual) text += '*';
+  return text;
 }
 
 std::string Notation::name(Edge e) const {

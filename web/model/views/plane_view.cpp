@@ -49,7 +49,9 @@ std::vector<Track> PlaneView::lines(Halfedge h) const {
   const Box limit = edge.isBounded() ? viewport().grown(60) : horizon();
   const auto visible = clipEdge(edge, Box::spanning(camera().toPlane(limit.min), camera().toPlane(limit.max)));
   if (!visible) return {};
-  return {{camera().toScreen(visible->first), camera().toScreen(visible->second)}};
+  std::vector<Track> one(1);
+  one[0] = {camera().toScreen(visible->first), camera().toScreen(visible->second)};
+  return one;
 }
 
 bool PlaneView::search(Layer layer, const Box& box, double pixels, const Visit& visit) const {
