@@ -17,7 +17,7 @@ async function expectNoViolation(page, where) {
 
 test("axe-core finds no violation, in any mode, theme or size", async () => {
   for (const options of [{}, { ...PHONE, deviceScaleFactor: 1, colorScheme: "dark" }]) {
-    const user = await site.open({ fragment: "#example=k4&select=h3", ...options });
+    const user = await site.openUnseen({ fragment: "#example=k4&select=h3", ...options });
     await expectNoViolation(user.page, "walking");
     for (const key of ["?", "Escape", "e", "c", "l"]) {
       await user.press(key);
@@ -48,7 +48,7 @@ test("axe-core finds no violation, in any mode, theme or size", async () => {
 });
 
 test("each move is announced, and the selection and the table are in the DOM", async () => {
-  const user = await site.open({ fragment: "#points=0,0;4,0;2,3&edges=0-1,1-2,2-0&select=h0" });
+  const user = await site.openUnseen({ fragment: "#points=0,0;4,0;2,3&edges=0-1,1-2,2-0&select=h0" });
   await user.press("n");
   assert.match(await user.page.textContent("#announcer[aria-live]"), /h2, from v1 to v2, face f1/);
   await user.tabTo(/^twin.*h3/);
@@ -63,7 +63,7 @@ test("each move is announced, and the selection and the table are in the DOM", a
 });
 
 test("a graph is chosen, drawn, stepped through and undone by keyboard alone", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   const choose = (label) => user.tabTo(label).then(() => user.press("Enter"));
   await choose(/^Examples/);
   await choose(/^An empty plane/);

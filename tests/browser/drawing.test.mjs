@@ -46,7 +46,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("hover and click pick the half-edge on the cursor's side, a vertex or a face", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   await user.hover(await user.beside(3));
   assert.deepEqual((await user.state()).hovered, { kind: "halfedge", id: 3 });
   for (const [target, expected] of [
@@ -73,7 +73,7 @@ test("next, prev and twin of the selection are drawn in their accents", async ()
 });
 
 test("drag pans, the wheel zooms at the cursor, and Fit brings the view back", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   const start = await user.screen(5, 2);
   await user.drag([400, 300], [460, 330]);
   const panned = await user.screen(5, 2);
@@ -94,7 +94,7 @@ test("drag pans, the wheel zooms at the cursor, and Fit brings the view back", a
 });
 
 test("on a phone a tap picks, two fingers pinch, and a finger scrolls the panels", async () => {
-  const user = await site.open(PHONE);
+  const user = await site.openUnseen(PHONE);
   await user.tap(await user.beside(2));
   await user.tap("pointer.next");
   assert.equal(await user.selected(), "h4");
@@ -163,7 +163,7 @@ test("deep in a graph far from the origin, an edge is drawn where it is", async 
 });
 
 test("nothing is drawn while nothing changes, and panning uploads no graph", async () => {
-  const user = await site.open({ before: countCalls("drawArrays", "texStorage2D") });
+  const user = await site.openUnseen({ before: countCalls("drawArrays", "texStorage2D") });
   const calls = () => user.page.evaluate(() => ({ ...window.calls }));
   const idle = await calls();
   await user.frames(30);

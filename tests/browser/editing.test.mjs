@@ -6,7 +6,7 @@ const site = await launch();
 after(() => site.close());
 
 test("a graph is drawn with the mouse, kept through a reload, and undone", async () => {
-  const user = await site.open({ fragment: "#example=empty" });
+  const user = await site.openUnseen({ fragment: "#example=empty" });
   const drag = async (from, to) => user.drag(await user.screen(...from), await user.screen(...to));
   await user.press("e");
   await user.click("edit.snap");
@@ -45,7 +45,7 @@ test("a graph is drawn with the mouse, kept through a reload, and undone", async
 });
 
 test("edits that the database has not taken yet survive a reload, as one draft", async () => {
-  const user = await site.open({ fragment: "#example=k4" });
+  const user = await site.openUnseen({ fragment: "#example=k4" });
   const split = async () => {
     await user.page.evaluate(() => explorer.subdivision.splitEdge(0));
     await user.frames();
@@ -70,7 +70,7 @@ test("edits that the database has not taken yet survive a reload, as one draft",
 });
 
 test("an edit survives a reload during which the address catches up", async () => {
-  const user = await site.open({ fragment: "#example=k4" });
+  const user = await site.openUnseen({ fragment: "#example=k4" });
   const split = () => user.page.evaluate(() => explorer.subdivision.splitEdge(0));
   await split();
   await user.page.waitForURL(await user.page.evaluate(() => explorer.link()));
@@ -106,7 +106,7 @@ test("the preview marks in red what blocks an edge, and letting go changes nothi
 });
 
 test("a finger draws, flips and moves", async () => {
-  const user = await site.open({ ...PHONE, fragment: "#points=0,0;4,0;4,4;0,4&edges=0-1,1-2,2-3,3-0" });
+  const user = await site.openUnseen({ ...PHONE, fragment: "#points=0,0;4,0;4,4;0,4&edges=0-1,1-2,2-3,3-0" });
   await user.tap("edit");
   await user.swipe([await user.screen(0, 0), await user.screen(4, 4)]);
   assert.equal(await user.counts(), "4 5 3");
@@ -123,7 +123,7 @@ test("a finger draws, flips and moves", async () => {
 });
 
 test("rays and lines are dragged, coordinates typed and records named", async () => {
-  const user = await site.open({ fragment: "#points=0,0;4,0;2,3&edges=0-1,1-2,2-0" });
+  const user = await site.openUnseen({ fragment: "#points=0,0;4,0;2,3&edges=0-1,1-2,2-0" });
   await user.click("edit");
   await user.type("v2 2, 1");
   await user.type("v0 9");
@@ -141,7 +141,7 @@ test("rays and lines are dragged, coordinates typed and records named", async ()
 });
 
 test("opening a link or a file leaves earlier work in storage, and no storage is no obstacle", async () => {
-  const user = await site.open({ fragment: "#example=k4" });
+  const user = await site.openUnseen({ fragment: "#example=k4" });
   const editByScript = async () => {
     await user.page.evaluate(() => explorer.subdivision.splitEdge(0));
     await user.page.waitForURL(await user.page.evaluate(() => explorer.link()));
@@ -180,7 +180,7 @@ test("opening a link or a file leaves earlier work in storage, and no storage is
           },
         });
     });
-  const guest = await site.open({ fragment: "#example=k4", before });
+  const guest = await site.openUnseen({ fragment: "#example=k4", before });
   await guest.page.evaluate(() => explorer.subdivision.splitEdge(0));
   await guest.page.waitForURL(/#g=/);
   await guest.close();

@@ -32,8 +32,9 @@ test("a student drops the counties map, sees its faces, and watches next go roun
             [c, a],
           ].map(([u, v]) => Math.hypot(u.x - v.x, u.y - v.y)),
         );
+        if (!(twice / longest > 6)) continue;
         const neighbours = g.boundary(f).map((h) => g.face(g.twin(h)));
-        if (twice / longest > 6) return [{ f, neighbours, at: [(a.x + b.x + c.x) / 3, (a.y + b.y + c.y) / 3] }];
+        return [{ f, neighbours, at: [(a.x + b.x + c.x) / 3, (a.y + b.y + c.y) / 3] }];
       }
       return [];
     });
@@ -46,6 +47,10 @@ test("a student drops the counties map, sees its faces, and watches next go roun
     for (const other of neighbours) assert.notEqual(colours.get(other), colours.get(f), `f${f} and f${other}`);
   }
 
+  // The colours have been seen, and the software GPU is slow to draw this map.
+  await user.page.evaluate(() => {
+    WebGL2RenderingContext.prototype.drawArrays = () => {};
+  });
   const boundary = await user.page.evaluate(() => {
     const g = explorer.subdivision;
     const length = (h) => Math.hypot(...[0, 1].map((i) => g.point(g.origin(h))[i] - g.point(g.target(h))[i]));
@@ -54,10 +59,6 @@ test("a student drops the counties map, sees its faces, and watches next go roun
   });
   await user.click(await user.beside(boundary[0], -1.8));
   assert.equal(await user.selected(), `h${boundary[0]}`);
-  // The colours have been seen, and the software GPU is slow to draw this map.
-  await user.page.evaluate(() => {
-    WebGL2RenderingContext.prototype.drawArrays = () => {};
-  });
   const seen = await user.watchWalk(() => user.press(" "));
   assert.deepEqual(
     seen,
@@ -68,7 +69,9 @@ test("a student drops the counties map, sees its faces, and watches next go roun
 
 test("every example opens, the maps on demand, and nothing comes from another origin", async () => {
   const requests = [];
-  const user = await site.open({ before: (page) => page.on("request", (request) => requests.push(request.url())) });
+  const user = await site.openUnseen({
+    before: (page) => page.on("request", (request) => requests.push(request.url())),
+  });
   assert(!requests.some((url) => url.includes("maps/")));
   const faces = { k4: 4, tree: 1, nested: 5, isthmus: 3, wheel: 9, states: 198, random: 16 };
   for (const [id, count] of Object.entries(faces)) {
@@ -88,7 +91,7 @@ test("every example opens, the maps on demand, and nothing comes from another or
 });
 
 test("a file opens through the dialog, and Save writes it back", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   const path = "tests/samples/format-1.dcel.json";
   const [chooser] = await Promise.all([user.page.waitForEvent("filechooser"), user.click("open")]);
   await chooser.setFiles(path);
@@ -103,7 +106,7 @@ test("a file opens through the dialog, and Save writes it back", async () => {
 });
 
 test("pasted text opens; bad text is explained and changes nothing", async () => {
-  const user = await site.open({ permissions: ["clipboard-read", "clipboard-write"] });
+  const user = await site.openUnseen({ permissions: ["clipboard-read", "clipboard-write"] });
   await user.paste("[[[0,0],[2,2],[2,0],[0,2]],[[0,1],[1,2],[2,3],[3,0]]]");
   await user.notice(/2 bounded faces\. Loading split 1 crossing\./);
   await user.press("n");
@@ -146,7 +149,7 @@ test("names are drawn as they are, in any script", async () => {
 });
 
 test("the library runs in a worker", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   const area = await user.page.evaluate((library) => {
     const code = `import { load } from "${library}"; postMessage((await load("[[[0,0],[4,0],[2,3]],[[0,1],[1,2],[2,0]]]")).area(1));`;
     const worker = new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })), { type: "module" });
@@ -162,7 +165,7 @@ for (const [cause, before, words] of [
   ["a sound wasm", (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "<html>" })), /did not load/],
 ]) {
   test(`without ${cause} the page says so`, async () => {
-    const { page } = await site.open({ before, wait: false });
+    const { page } = await site.openUnseen({ before, wait: false });
     await page.getByText(words).waitFor();
     await assert.rejects(
       page.evaluate(() => explorer.ready),

@@ -53,7 +53,10 @@ test("standalone.html edits in a sandbox that allows only scripts, and opens fro
   user.problems = user.problems.filter((problem) => !problem.includes("allow-popups"));
   await user.close();
 
-  const onDisk = await site.open({ address: pathToFileURL("dist/standalone.html").href, fragment: "#example=states" });
+  const onDisk = await site.openUnseen({
+    address: pathToFileURL("dist/standalone.html").href,
+    fragment: "#example=states",
+  });
   assert.equal(await onDisk.page.evaluate(() => explorer.subdivision.stats().faces), 198);
   await onDisk.close();
 });

@@ -79,7 +79,7 @@ test("a second graph dropped on the right is overlaid, and its intersection surv
 });
 
 test("points offer their Voronoi diagram, and keep their names", async () => {
-  const user = await site.open();
+  const user = await site.openUnseen();
   await user.drop(
     fileWith("towns.txt", Buffer.from("\uFEFFname\tx\ty\r\n東京\t0\t0\r\nΑθήνα\t4\t0\r\nKöln\t2\t3", "utf16le")),
   );
@@ -93,7 +93,7 @@ test("points offer their Voronoi diagram, and keep their names", async () => {
 });
 
 test("a large file loads in a worker behind a bar; cancelled, refused or too large, it leaves the graph alone", async () => {
-  const user = await site.open({ fragment: "#example=k4" });
+  const user = await site.openUnseen({ fragment: "#example=k4" });
   // Held back, so that the click on Cancel cannot come too late.
   await user.page.context().route("**/loader.js", () => {}, { times: 1 });
   await user.drop(fileWith("slow.csv", crossingSegments(600)));
@@ -127,7 +127,7 @@ test("the same large graph comes from a worker, from that of standalone.html, an
     [{ address: `${site.address}standalone.html` }, 1],
     [{ before: noWorker }, 0],
   ]) {
-    const user = await site.open(options);
+    const user = await site.openUnseen(options);
     let started = 0;
     user.page.on("worker", () => started++);
     await user.drop(file);

@@ -60,7 +60,7 @@ test("a finger steps through an edit, and builds the graph and takes it apart", 
 });
 
 test("the chosen notation names the records, goes into the link, and rot steps onto the dual", async () => {
-  const user = await site.open({ fragment: `${SQUARE}&select=h0`, reducedMotion: "reduce" });
+  const user = await site.openUnseen({ fragment: `${SQUARE}&select=h0`, reducedMotion: "reduce" });
   const announced = () => user.page.locator("#announcer").textContent();
   await user.click("notation");
   for (const choice of ["side", "count", "names"]) await user.click(`notation.${choice}.1`);

@@ -66,7 +66,7 @@ test("the address follows the graph and the view, in one entry of the history, a
 });
 
 test("a fragment pasted into an open tab opens, and one that is cut off says so and changes nothing", async () => {
-  const user = await site.open({ fragment: readFileSync("tests/samples/link-1.txt", "utf8").trim() });
+  const user = await site.openUnseen({ fragment: readFileSync("tests/samples/link-1.txt", "utf8").trim() });
   assert.deepEqual(await savedBy(user), (await load(readFileSync("tests/samples/format-1.dcel.json"))).toJSON());
   assert.equal(await user.selected(), "h0");
   const packed = await user.page.evaluate(() => explorer.link());
@@ -84,7 +84,7 @@ test("a fragment pasted into an open tab opens, and one that is cut off says so 
 });
 
 test("Share copies the link and the snippets, whose frame shows the same view", async () => {
-  const user = await site.open({
+  const user = await site.openUnseen({
     fragment: "#example=k4&select=h2",
     permissions: ["clipboard-read", "clipboard-write"],
   });
@@ -115,7 +115,7 @@ test("Share copies the link and the snippets, whose frame shows the same view", 
 });
 
 test("Share offers a file for a graph that is too large for a link", async () => {
-  const user = await site.open({ viewport: { width: 800, height: 600 } });
+  const user = await site.openUnseen({ viewport: { width: 800, height: 600 } });
   await user.page.evaluate(() =>
     explorer.load([Array.from({ length: 50_000 }, (_, i) => [Math.sin(i), Math.cos(i * i)]), []]),
   );

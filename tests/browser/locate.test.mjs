@@ -10,7 +10,7 @@ const locating = async (user) => (await user.state()).locating;
 const said = (user) => user.page.locator("#announcer").textContent();
 
 test("the query point is dragged, and every method follows it; a link keeps the step", async () => {
-  const user = await site.open({ fragment: HOUSE });
+  const user = await site.openUnseen({ fragment: HOUSE });
   await user.click("locate");
   assert.equal((await locating(user)).answer, "f1");
   await user.drag(await user.screen(...(await locating(user)).query), await user.screen(2, 4));
@@ -45,7 +45,11 @@ test("pointing at the root of the DAG lights all the map", async () => {
 });
 
 test("a finger steps through the sweep, and makes its diagonals an edit that can be undone", async () => {
-  const user = await site.open({ fragment: `${HOUSE}&algorithm=triangulation&step=0`, ...PHONE, deviceScaleFactor: 1 });
+  const user = await site.openUnseen({
+    fragment: `${HOUSE}&algorithm=triangulation&step=0`,
+    ...PHONE,
+    deviceScaleFactor: 1,
+  });
   await user.tap("locate.forward");
   assert.match(await said(user), /In f1, v3 is a start vertex/);
   await user.page.getByRole("button", { name: "Add these diagonals" }).press("Enter");
@@ -57,7 +61,7 @@ test("a finger steps through the sweep, and makes its diagonals an edit that can
 });
 
 test("on a map too large for steps, a figure still has the path and the counts", async () => {
-  const user = await site.open({
+  const user = await site.openUnseen({
     fragment: "#example=states&algorithm=kirkpatrick&query=450,300&embed=1&panels=walk,facts,tables",
   });
   const { answer, tests } = await locating(user);

@@ -131,7 +131,7 @@ test("an exercise keeps its answers out of view, without reporting them again, a
 });
 
 test("on the page, an exercise is on the current graph in its convention, and the keyboard can answer it", async () => {
-  const user = await site.open({ fragment: "#example=k4&convention=right,succ,one" });
+  const user = await site.openUnseen({ fragment: "#example=k4&convention=right,succ,one" });
   await user.press("q");
   await user.page.selectOption("#practice-task", "table");
   await user.page.locator("#practice-tables th", { hasText: "succ" }).waitFor();

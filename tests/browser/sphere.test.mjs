@@ -121,7 +121,7 @@ for (const colorScheme of ["light", "dark"]) {
 
 for (const view of ["plane", "sphere"]) {
   test(`a walk through ∞ visits the right half-edges, on the ${view}`, async () => {
-    const user = await site.open({ fragment: `#points=0,0;4,0&edges=0-1&rays=0,-1,2;1,1,2;1,1,-1&view=${view}` });
+    const user = await site.openUnseen({ fragment: `#points=0,0;4,0&edges=0-1&rays=0,-1,2;1,1,2;1,1,-1&view=${view}` });
     const [x, y] = await user.screen(4.5, 1);
     await user.click([x - 5, y]);
     assert.equal(await user.selected(), "h4");
@@ -137,7 +137,7 @@ for (const view of ["plane", "sphere"]) {
 }
 
 test("the slider scrubs the wrap, which uploads the graph once", async () => {
-  const user = await site.open({ fragment: "#example=k4", before: countCalls("texStorage2D") });
+  const user = await site.openUnseen({ fragment: "#example=k4", before: countCalls("texStorage2D") });
   const flat = await user.screen(4, 2.5);
   await user.click("view.wrap");
   assert(Math.abs((await user.state()).wrap - 0.5) < 0.02);
@@ -275,7 +275,7 @@ test("a solid has the ids and colours of its diagram", async () => {
 });
 
 test("a diagram of 100,000 sites is shown on the sphere, and its cells can be picked", async () => {
-  const user = await site.open({ fragment: "#example=voronoi-large&view=sphere", reducedMotion: "reduce" });
+  const user = await site.openUnseen({ fragment: "#example=voronoi-large&view=sphere", reducedMotion: "reduce" });
   const { cell, site: at } = await user.page.evaluate(() => {
     const g = explorer.subdivision;
     explorer.select({ kind: "face", id: g.cell(777) });

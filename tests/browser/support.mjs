@@ -26,6 +26,14 @@ const FLAGS = [
   "--disable-quic",
 ];
 
+function discardPixels() {
+  const { clear } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.clear = function (mask) {
+    this.enable(this.RASTERIZER_DISCARD);
+    clear.call(this, mask);
+  };
+}
+
 /** Serves the whole project, so that the page is tested in a subfolder. */
 export async function launch(...flags) {
   const { server, address } = await serve(".", 0);
@@ -46,6 +54,16 @@ export async function launch(...flags) {
       const html = `${head}<main><h1>Notes</h1>${body.replaceAll("https://example.org/dcel/", this.address)}</main>`;
       const address = `http://127.0.0.1:${host.address().port}/${pages.push({ html, headers }) - 1}`;
       return this.open({ address, wait: false, ...options });
+    },
+
+    /** For a test that looks at no pixel. Draw calls are still checked, but the software GPU fills nothing. */
+    openUnseen({ before, ...options } = {}) {
+      const prepare = async (page) => {
+        await page.addInitScript(discardPixels);
+        page.screenshot = () => assert.fail("This page is unseen.");
+        await before?.(page);
+      };
+      return this.open({ ...options, before: prepare });
     },
 
     /** `before(page)` runs ahead of loading. The other options are Playwright's. */

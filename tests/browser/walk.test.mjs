@@ -8,7 +8,7 @@ after(() => site.close());
 const SMALL = { viewport: { width: 1000, height: 800 } };
 
 test("keys and buttons step by next, twin and prev", async () => {
-  const user = await site.open(SMALL);
+  const user = await site.openUnseen(SMALL);
   await user.click(await user.beside(2));
   const seen = [];
   for (const key of ["n", "N", "t", "p", "ArrowLeft"]) {
@@ -25,7 +25,7 @@ test("keys and buttons step by next, twin and prev", async () => {
 });
 
 test("Space goes round the face and then its hole", async () => {
-  const user = await site.open(SMALL);
+  const user = await site.openUnseen(SMALL);
   await user.click(await user.beside(2));
   await user.press("ArrowUp");
   const seen = await user.watchWalk(() => user.press(" "));
@@ -34,7 +34,7 @@ test("Space goes round the face and then its hole", async () => {
 });
 
 test("a walk round a vertex can be paused, stepped and sped up", async () => {
-  const user = await site.open(SMALL);
+  const user = await site.openUnseen(SMALL);
   await user.click(await user.screen(10, -1));
   await user.click(await user.control("walk.speed", 0));
   assert.equal((await user.state()).walk.speed, 0.25);
@@ -53,7 +53,7 @@ test("a walk round a vertex can be paused, stepped and sped up", async () => {
 });
 
 test("a typed path is travelled, and a bad one explained", async () => {
-  const user = await site.open(SMALL);
+  const user = await site.openUnseen(SMALL);
   await user.press("/");
   await user.page.keyboard.type("h3.twin.nxt");
   await user.press("Enter");
@@ -83,7 +83,7 @@ test("the tables and the drawing follow each other", async () => {
 });
 
 test("a table of a million rows scrolls to its last, and by single rows there", async () => {
-  const user = await site.open({ viewport: { width: 1000, height: 800 }, reducedMotion: "reduce" });
+  const user = await site.openUnseen({ viewport: { width: 1000, height: 800 }, reducedMotion: "reduce" });
   await user.page.evaluate(async () => {
     const edges = 500_000;
     const vertices = Float64Array.from({ length: 2 * edges + 2 }, (_, i) => (i % 2 ? (i % 4) / 2 : i));

@@ -29,7 +29,7 @@ test("a plain graph shows and can be walked with at most 400 KB", async () => {
     { fragment: `#${packed}` },
   ]) {
     const served = [];
-    const user = await site.open({ ...options, before: withholdRest(served) });
+    const user = await site.openUnseen({ ...options, before: withholdRest(served) });
     await user.hover("drawing");
     await user.page.evaluate(() => explorer.select("h0"));
     await user.page.locator("canvas").press("t");
@@ -42,7 +42,7 @@ test("a plain graph shows and can be walked with at most 400 KB", async () => {
 
 test("what needs the rest of the program before it has come still works", async () => {
   const served = [];
-  const user = await site.open({ fragment: "#example=k4", before: withholdRest(served) });
+  const user = await site.openUnseen({ fragment: "#example=k4", before: withholdRest(served) });
   await user.page.evaluate(() => explorer.subdivision.splitEdge(0));
   assert.equal(await user.counts(), "5 7 4");
   assert.equal(served.filter((name) => name === "explorer.rest.wasm").length, 1);
@@ -50,7 +50,7 @@ test("what needs the rest of the program before it has come still works", async 
 });
 
 test("the page says so if the rest of the program is missing", async () => {
-  const { page } = await site.open({
+  const { page } = await site.openUnseen({
     before: (page) => page.route("**/explorer.rest.wasm", (route) => route.fulfill({ status: 404 })),
   });
   await page
