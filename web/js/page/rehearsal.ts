@@ -47,7 +47,9 @@ function browse(app: App): void {
 /** Takes the module that Binaryen has instrumented, and returns its profile. */
 export async function rehearse(module: BufferSource, regular: Int8Array, bold: Int8Array): Promise<Uint8Array> {
   const { core, exports } = await startProgram(module, anything, anything);
-  Object.assign(globalThis, { window: anything, document: anything, navigator: anything, screen: anything });
+  // From Node 21 on, `navigator` cannot be assigned.
+  for (const name of ["window", "document", "navigator", "screen"])
+    Object.defineProperty(globalThis, name, { value: anything, configurable: true });
   const app = unwrap(core.createApp(anything as Host, regular, bold));
   const stagehand = new Stagehand(core, app, anything);
   app.setDrafts([{ key: "key", title: "title" }]);
