@@ -151,7 +151,7 @@ test("names are drawn as they are, in any script", async () => {
 test("the library runs in a worker", async () => {
   const user = await site.openUnseen();
   const area = await user.page.evaluate((library) => {
-    const code = `import { load } from "${library}"; postMessage((await load("[[[0,0],[4,0],[2,3]],[[0,1],[1,2],[2,0]]]")).area(1));`;
+    const code = `import { load } from "${library}"; postMessage((await load("POLYGON ((0 0, 4 0, 2 3, 0 0))")).area(1));`;
     const worker = new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })), { type: "module" });
     return new Promise((resolve) => worker.addEventListener("message", (event) => resolve(event.data)));
   }, `${site.address}dcel.js`);
