@@ -69,5 +69,5 @@ test("following a large edit takes the locator little memory", () => {
 });
 
 test("an edit that runs out of memory halfway leaves the graph as it was", () => {
-  for (const megabytes of [36, 44, 52]) assert.deepEqual(linesWithin(megabytes, TRIANGULATE), ["memory", "2", "true"]);
+  for (const megabytes of [32, 38, 44]) assert.deepEqual(linesWithin(megabytes, TRIANGULATE), ["memory", "2", "true"]);
 });

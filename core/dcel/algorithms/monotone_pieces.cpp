@@ -1,6 +1,6 @@
 #include "dcel/algorithms/monotone_pieces.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 #include "dcel/sort.hpp"
 
@@ -21,14 +21,20 @@ void MonotonePieces::cut(std::span<const Corner> corners) {
   gaps_.resize(corners.size());
   kinds_.clear();
   for (Index corner = 0; corner < corners.size(); ++corner) kinds_.push_back(classify(corner));
-  order_.resize(corners.size());
-  std::iota(order_.begin(), order_.end(), Index{0});
-  const auto comesFirst = [&](Index a, Index b) {
+  const bool isBounded = std::none_of(corners.begin(), corners.end(), [](const Corner& c) { return c.place.isFar(); });
+  depths_.resize(corners.size());
+  for (Index corner = 0; corner < corners.size(); ++corner)
+    depths_[corner] = {isBounded ? static_cast<float>(corners[0].place.at.y - corners[corner].place.at.y) : 0, corner};
+  const auto comesFirst = [&](Depth first, Depth second) {
+    if (first.roughly != second.roughly) return first.roughly < second.roughly;
+    const Index a = first.corner;
+    const Index b = second.corner;
     return corners[a].place == corners[b].place ? kinds_[a] < kinds_[b] : isAbove(corners[a].place, corners[b].place);
   };
-  const bool isBounded = std::none_of(corners.begin(), corners.end(), [](const Corner& c) { return c.place.isFar(); });
   sortByKey(
-      order_, [&](Index corner) { return isBounded ? -corners[corner].place.at.y : 0; }, comesFirst);
+      depths_, [](Depth depth) { return double{depth.roughly}; }, comesFirst);
+  order_.resize(corners.size());
+  for (Index i = 0; i < corners.size(); ++i) order_[i] = depths_[i].corner;
   for (const Index corner : order_) pass(corner);
 }
 

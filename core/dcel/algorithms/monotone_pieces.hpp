@@ -48,6 +48,12 @@ class MonotonePieces {
   Kind kind(Index corner) const { return kinds_[corner]; }
 
  private:
+  /// Below the first corner. Rounding keeps the order, and sorting these seldom has to fetch a corner.
+  struct Depth {
+    float roughly;
+    Index corner;
+  };
+
   /// The stretch of the sweep line to the right of an edge. Below a merge corner it holds two pieces, until the next
   /// corner gets the diagonal that parts them.
   struct Gap {
@@ -67,6 +73,7 @@ class MonotonePieces {
 
   std::span<const Corner> corners_;
   std::vector<Kind> kinds_;
+  std::vector<Depth> depths_;
   std::vector<Index> order_;
   SweepStatus status_;     // The edges with the region on their right, each known by its upper corner.
   std::vector<Gap> gaps_;  // By that corner.

@@ -2,16 +2,17 @@
 
 namespace dcel {
 
-void Journal::addBlock() {
+[[gnu::noinline]] void Journal::startBlock() {
   std::vector<Entry> block;
-  block.reserve(blocks_.empty() ? 16 : blockSize);
-  blocks_.push_back(std::move(block));
+  block.reserve(blockSize);
+  fullBlocks_.push_back(std::move(latest_));
+  latest_ = std::move(block);
 }
 
 // Inlined, or the entry would pass through memory, to be read back in wider pieces than it was written in: a stall.
 [[gnu::always_inline]] inline void Journal::append(Entry entry) {
-  if (blocks_.empty() || blocks_.back().size() == blockSize) addBlock();
-  blocks_.back().emplace_back() = entry;
+  if (latest_.size() == blockSize) startBlock();
+  latest_.emplace_back() = entry;
   if (keepsWrites_) writes();
 }
 
@@ -28,7 +29,9 @@ void Journal::log(Field field, Index record, Write::Value before, Write::Value a
 }
 
 Write Journal::operator[](std::size_t position) const {
-  const auto [field, holdsPoints, line, record, before, after] = blocks_[position / blockSize][position % blockSize];
+  const std::vector<Entry>& block =
+      position / blockSize < fullBlocks_.size() ? fullBlocks_[position / blockSize] : latest_;
+  const auto [field, holdsPoints, line, record, before, after] = block[position % blockSize];
   if (holdsPoints) return {field, record, points_[before], points_[after], line};
   return {field, record, before, after, line};
 }
@@ -51,9 +54,12 @@ void Journal::forgetFrom(std::size_t position) {
   while (!bindings_.empty() && bindings_.back().position >= position) bindings_.pop_back();
   while (writes_.size() > position) writes_.pop_back();
   while (size() > position) {
-    if (const Entry& last = blocks_.back().back(); last.holdsPoints) points_.resize(last.before);
-    blocks_.back().pop_back();
-    if (blocks_.back().empty()) blocks_.pop_back();
+    if (latest_.empty()) {
+      latest_ = std::move(fullBlocks_.back());
+      fullBlocks_.pop_back();
+    }
+    if (latest_.back().holdsPoints) points_.resize(latest_.back().before);
+    latest_.pop_back();
   }
 }
 

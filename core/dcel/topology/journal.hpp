@@ -74,7 +74,7 @@ class Journal {
 
   void forgetFrom(std::size_t position);
 
-  std::size_t size() const { return blocks_.empty() ? 0 : (blocks_.size() - 1) * blockSize + blocks_.back().size(); }
+  std::size_t size() const { return fullBlocks_.size() * blockSize + latest_.size(); }
   Write operator[](std::size_t position) const;
 
   /// From the first call on the journal takes five times the memory. That call is O(size), and must not race another.
@@ -96,11 +96,12 @@ class Journal {
 
   static constexpr std::size_t blockSize = 4096;
 
-  void addBlock();
+  void startBlock();
   void append(Entry entry);
 
   std::vector<Command> commands_;
-  std::vector<std::vector<Entry>> blocks_;  // So that a long journal grows without being moved.
+  std::vector<std::vector<Entry>> fullBlocks_;  // So that a long journal grows without being moved.
+  std::vector<Entry> latest_;
   std::vector<Point> points_;
   mutable std::vector<Write> writes_;
   mutable bool keepsWrites_ = false;

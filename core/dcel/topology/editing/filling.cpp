@@ -1,4 +1,5 @@
 // The pointer work of triangulating a face.
+#include <bit>
 #include <utility>
 
 #include "dcel/topology/editing/surgery.hpp"
@@ -6,24 +7,31 @@
 namespace dcel {
 namespace {
 
-/// A hash table of the half-edges that no triangle has taken yet, by their ends. It allocates once.
+/// A hash table of the half-edges that no triangle has taken yet, by their ends.
 class FreeHalfedges {
  public:
-  /// Precondition: no more than `most` will be added.
-  FreeHalfedges(const Subdivision& s, Index most) : s_(s), entries_(most), latest_(std::size_t{2} * most, noIndex) {}
+  /// Is sized for about so many at a time.
+  explicit FreeHalfedges(Index most) : latest_(std::size_t{1} << std::bit_width(2 * most), noIndex) {
+    entries_.reserve(most);
+  }
 
-  void add(Halfedge h) {
-    entries_[count_] = {h, std::exchange(latestOf(s_.origin(h), s_.target(h)), count_)};
-    ++count_;
+  void add(Halfedge h, Vertex from, Vertex to) {
+    if (spare_ == noIndex) {
+      spare_ = sizeOf(entries_);
+      entries_.emplace_back();
+    }
+    const Index entry = std::exchange(spare_, entries_[spare_].earlier);
+    entries_[entry] = {h, from, to, std::exchange(latestOf(from, to), entry)};
   }
 
   /// None if it is not listed. Expected O(1).
   Halfedge take(Vertex from, Vertex to) {
     for (Index* link = &latestOf(from, to); *link != noIndex; link = &entries_[*link].earlier) {
-      const auto [h, earlier] = entries_[*link];
-      if (s_.origin(h) != from || s_.target(h) != to) continue;
-      *link = earlier;
-      return h;
+      Entry& entry = entries_[*link];
+      if (entry.from != from || entry.to != to) continue;
+      const Index taken = *link;
+      *link = std::exchange(entry.earlier, std::exchange(spare_, taken));
+      return entry.halfedge;
     }
     return {};
   }
@@ -31,25 +39,28 @@ class FreeHalfedges {
  private:
   struct Entry {
     Halfedge halfedge;
-    Index earlier;  // With the same hash.
+    Vertex from;
+    Vertex to;
+    Index earlier = noIndex;  // With the same hash, or among the spare ones.
   };
 
+  /// Triangles come along the boundary, where ids often count up. So ids that are near get places that are near.
   Index& latestOf(Vertex from, Vertex to) {
-    const std::uint64_t ends = (std::uint64_t{from.index} << 32U) | to.index;
-    return latest_[static_cast<Index>((((ends * 0x9E3779B97F4A7C15U) >> 32U) * latest_.size()) >> 32U)];
+    const std::uint64_t coarse = (std::uint64_t{from.index >> 5U} << 32U) | (to.index >> 5U);
+    const auto scattered = static_cast<Index>((coarse * 0x9E3779B97F4A7C15U) >> 32U);
+    return latest_[(scattered + from.index + 2 * to.index) & (latest_.size() - 1)];
   }
 
-  const Subdivision& s_;
   std::vector<Entry> entries_;
   std::vector<Index> latest_;
-  Index count_ = 0;
+  Index spare_ = noIndex;
 };
 
 }  // namespace
 
 void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
-  FreeHalfedges unused(s_, 3 * sizeOf(triangles));
-  s_.forEachHalfedgeOf(f, [&](Halfedge h) { unused.add(h); });
+  FreeHalfedges unused(sizeOf(triangles) + 2);
+  s_.forEachHalfedgeOf(f, [&](Halfedge h) { unused.add(h, s_.origin(h), s_.target(h)); });
   enter(Line::unlistIslands);
   while (!s_.holes(f).empty()) s_.removeHole(f, s_.holes(f).back());
   while (!s_.isolatedVertices(f).empty()) {
@@ -61,7 +72,7 @@ void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
     Halfedge side = unused.take(from, to);
     if (!side) {
       side = s_.addEdge(from, to);
-      unused.add(Subdivision::twin(side));
+      unused.add(Subdivision::twin(side), to, from);
     }
     if (!s_.halfedge(from)) s_.setHalfedge(from, side);
     return side;
@@ -86,7 +97,9 @@ void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
     const Face face = i == 0 ? f : s_.addFace();
     s_.setOuter(face, cycles[i][0]);
     if (i > 0 && label) s_.setLabel(face, label);
-    relabelCycle(cycles[i][0], face);
+    for (const Halfedge h : cycles[i]) {
+      if (s_.face(h) != face) s_.setFace(h, face);
+    }
   }
 }
 
