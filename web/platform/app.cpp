@@ -84,6 +84,7 @@ void App::dropGraphics() {
 
 void App::prepareGraphics() {
   const bool hasNewAtlas = fonts_.update(surface_.pixelRatio);
+  if (hasNewAtlas) annotations_ = {};
   if (!renderer_) renderer_.emplace();
   if (hasNewAtlas || !panelRenderer_)
     (panelRenderer_ ? *panelRenderer_ : panelRenderer_.emplace()).uploadAtlas(*ImGui::GetIO().Fonts);
@@ -109,7 +110,7 @@ bool App::frame(double seconds) {
   panels::applyStyle(theme(), surface_.pixelRatio);
   ImGui::NewFrame();
   runPanels();
-  render::paintFigure(explorer_, theme(), fonts_, surface_.pixelRatio);
+  render::paintFigure(explorer_, theme(), fonts_, surface_.pixelRatio, annotations_);
   ImGui::Render();
 
   renderer_->draw(explorer_, theme(), surface_);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/figure/annotation_cache.hpp"
 #include "panels/ui.hpp"
 #include "platform/pointer_router.hpp"
 #include "platform/studio.hpp"
@@ -68,6 +69,7 @@ class App final : public Studio {
   std::vector<panels::Control> controls_;
   std::vector<panels::Item> items_;
   Index itemChanges_ = 0;
+  model::AnnotationCache annotations_;
   std::optional<render::GraphRenderer> renderer_;
   std::optional<render::PanelRenderer> panelRenderer_;
   render::Surface surface_;

@@ -86,9 +86,10 @@ model::MeasureText measureWith(Fonts& fonts) {
   };
 }
 
-void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio) {
+void paintFigure(const model::Explorer& explorer, const model::Theme& theme, Fonts& fonts, double pixelRatio,
+                 model::AnnotationCache& cache) {
   Painter(*ImGui::GetBackgroundDrawList(), theme, fonts, pixelRatio)
-      .paint(composeFigure(explorer, theme, measureWith(fonts)), explorer.camera().viewport());
+      .paint(composeFigure(explorer, theme, measureWith(fonts), &cache), explorer.camera().viewport());
 }
 
 void paintInWindow(const Figure& figure, const Box& box, const model::Theme& theme, Fonts& fonts) {

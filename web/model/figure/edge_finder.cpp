@@ -7,7 +7,7 @@
 namespace dcel::model {
 namespace {
 
-constexpr Index questionsBeforeGathering = 40;
+constexpr Index questionsBeforeGathering = 24;
 constexpr std::size_t mostNearby = 1500;
 
 /// For a segment whose own box meets `box`, this says whether the segment does.

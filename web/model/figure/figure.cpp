@@ -22,7 +22,7 @@ Outline outlineOf(const Figure::Stroke& stroke, double margin) {
   return outline;
 }
 
-Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure) {
+Figure composeFigure(const Explorer& explorer, const Theme& theme, const MeasureText& measure, AnnotationCache* cache) {
   Figure figure;
   const std::unique_ptr<View> view = explorer.view();
   const Tracks tracks(*view);
@@ -52,7 +52,11 @@ Figure composeFigure(const Explorer& explorer, const Theme& theme, const Measure
                  true);
   }
   addGuides(sheet);
-  addAnnotations(sheet);
+  if (cache != nullptr) {
+    cache->addTo(sheet);
+  } else {
+    addAnnotations(sheet);
+  }
   addRowLabels(sheet);
   std::rotate(figure.strokes.begin(), figure.strokes.begin() + highlights, figure.strokes.end());
   return figure;

@@ -29,6 +29,7 @@ class LabelPlacer {
         taken_(viewport_) {}
 
   void keepClear(const Box& box) { taken_.add(box); }
+  const std::vector<Box>& taken() const { return taken_.boxes(); }
 
   /// Uses the first option that is free and wholly in view. `text.box` is filled in.
   bool place(Figure::Text text, const std::vector<Option>& options, bool mayCoverEdges = false);

@@ -15,6 +15,7 @@ class ScreenGrid {
   explicit ScreenGrid(const Box& area);
 
   void add(const Box& box);
+  const std::vector<Box>& boxes() const { return boxes_; }
   /// One for each cell of each box.
   std::size_t entryCount() const { return entries_.size(); }
 
