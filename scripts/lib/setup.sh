@@ -135,6 +135,7 @@ build_site() {
 build_sanitized() { build_native sanitized "$1" -DDCEL_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++; }
 
 build_tests() {
+  # With the site's modules, since each link keeps only one core busy.
+  build_wasm dcel_tests dcel_module explorer_module planarity_module
   build_sanitized all
-  build_wasm dcel_tests
 }
