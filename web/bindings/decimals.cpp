@@ -38,7 +38,7 @@ double divided(std::uint64_t digits, int places) {
 
 }  // namespace
 
-// JavaScript takes ten times as long, so it gets only what has an exponent, is long or zero, or is no decimal.
+// JavaScript is slower, so it gets only what has an exponent, is long or zero, or is no decimal.
 double dcel::readDecimal(std::string_view text) {
   const bool isNegative = text[0] == '-';
   std::uint64_t digits = 0;

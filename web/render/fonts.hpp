@@ -31,7 +31,7 @@ class Fonts {
 
   Fonts(std::vector<char> regular, std::vector<char> bold, Rasterise rasterise);
 
-  /// Leaves most of Latin-1 out of the atlas until a text is drawn with it, which halves the time of the first update.
+  /// Leaves most of Latin-1 out of the atlas until a text is drawn with it, which shortens the first update.
   void deferLatin1() { hasLatin1_ = false; }
 
   /// Call between frames. Rebuilds the atlas if it is stale or the ratio has changed, and says whether it did.

@@ -97,9 +97,7 @@ void Surgery::fill(Face f, std::span<const std::array<Vertex, 3>> triangles) {
     const Face face = i == 0 ? f : s_.addFace();
     s_.setOuter(face, cycles[i][0]);
     if (i > 0 && label) s_.setLabel(face, label);
-    for (const Halfedge h : cycles[i]) {
-      if (s_.face(h) != face) s_.setFace(h, face);
-    }
+    relabelCycle(cycles[i][0], face);
   }
 }
 
