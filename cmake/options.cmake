@@ -49,6 +49,6 @@ function(dcel_compile_for_speed target)
     list(TRANSFORM ARGN APPEND .cpp)
     set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP fast)
     set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_fast_cxx.cxx
-                                PROPERTIES COMPILE_OPTIONS -O2)
+                                PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
   endif()
 endfunction()

@@ -46,10 +46,20 @@ function(dcel_imgui_module target)
 endfunction()
 
 set(library_sources bindings/library.cpp bindings/editing.cpp bindings/location.cpp bindings/decimals.cpp)
-# Binaryen would otherwise inline what belongs in the rest of a module into its first part.
+# With Binaryen's inlining the library packs worse, and what belongs in the rest of the page lands in its first part.
 set(library_options -Wl,--wrap=strtod -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
-dcel_wasm_module(dcel_module ${library_sources})
-target_link_options(dcel_module PRIVATE ${library_options} --emit-symbol-map)
+dcel_wasm_module(dcel_module ${library_sources} bindings/borrowed.cpp)
+target_link_options(dcel_module PRIVATE ${library_options} -Wl,--wrap=sin,--wrap=cos,--wrap=atan2,--wrap=snprintf
+                    -sINCOMING_MODULE_JS_API=wasmBinary)
+
+add_executable(unpacker_module unpacker/main.cpp unpacker/lzma.cpp unpacker/weaver.cpp)
+set_target_properties(unpacker_module PROPERTIES SUFFIX .wasm)
+target_include_directories(unpacker_module PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_features(unpacker_module PRIVATE cxx_std_20)
+target_compile_options(unpacker_module PRIVATE -Os -fno-builtin -fno-lto)
+target_link_options(unpacker_module PRIVATE --no-entry -sSTANDALONE_WASM -sINITIAL_MEMORY=5MB)
+dcel_own_code(unpacker_module)
+add_dependencies(dcel_module unpacker_module)
 
 file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
 dcel_imgui_module(explorer_module ${library_sources} bindings/page.cpp bindings/studio.cpp ${page_sources})

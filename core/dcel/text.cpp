@@ -2,6 +2,7 @@
 
 #include <fast_float/fast_float.h>
 
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -13,7 +14,9 @@ std::string toText(double value) {
   if (std::isnan(value)) return "NaN";
   if (std::isinf(value)) return value > 0 ? "Infinity" : "-Infinity";
   if (value == std::trunc(value) && std::abs(value) < 1e15) return std::to_string(static_cast<std::int64_t>(value));
-  return nlohmann::json(value).dump();
+  // What its `dump` does for a number, without the rest of its writer.
+  std::array<char, 64> text{};
+  return {text.data(), nlohmann::detail::to_chars(text.data(), text.data() + text.size(), value)};
 }
 
 std::string joinParts(std::initializer_list<TextPart> parts) {

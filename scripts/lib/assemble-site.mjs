@@ -4,7 +4,7 @@ import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/pro
 import subsetFont from "subset-font";
 import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
-import { splitLibrary } from "./split-library.mjs";
+import { packLibrary } from "./pack-library.mjs";
 import { splitProgram } from "./split-program.mjs";
 import { standalone } from "./standalone.mjs";
 
@@ -54,7 +54,7 @@ await Promise.all([
   writeFile("dist/package.json", '{ "type": "module" }\n'),
   writeDeclarations(),
 ]);
-splitLibrary();
+await writeFile("dist/dcel.wasm", await packLibrary(await readFile("build/wasm/web/dcel_module.wasm")));
 await splitProgram();
 await chmod("bin/dcel.js", 0o755);
 await writeFile("dist/standalone.html", await standalone());

@@ -1,10 +1,10 @@
-// Puts similar functions of a wasm module side by side, since gzip looks back only 32 KB.
+// Puts similar functions of a wasm module side by side, since gzip looks back only 32 KB, and near copies cost LZMA less.
 import { WasmBinary } from "./wasm-binary.mjs";
 
 /** Two functions are as similar as they share runs of so many bytes. */
 const RUN = 6;
 /** A run that more functions have is in reach anywhere. */
-const MOST_OWNERS = 64;
+const MOST_OWNERS = 256;
 /** How much of its pull a function keeps for each that is placed after it. */
 const FADING = 0.92;
 

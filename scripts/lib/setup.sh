@@ -85,14 +85,13 @@ fetch_debian_imgui() {
 # Leaves IMGUI_SOURCE_DIR empty when CMake should download the upstream tag instead.
 ensure_imgui() {
   if [[ -z ${IMGUI_SOURCE_DIR:-} && ! -d build/imgui && $(distribution) == debian* ]]; then
-    require xz:xz-utils
     fetch_debian_imgui || say "Debian's archive did not give Dear ImGui; CMake will download it."
   fi
   [[ -n ${IMGUI_SOURCE_DIR:-} || ! -d build/imgui ]] || IMGUI_SOURCE_DIR=$PWD/build/imgui
 }
 
 setup_build() {
-  require cmake:cmake ninja:ninja-build emcc:emscripten node:nodejs npm:npm git:git \
+  require cmake:cmake ninja:ninja-build emcc:emscripten node:nodejs npm:npm git:git xz:xz-utils \
     :ca-certificates :nlohmann-json3-dev :libfast-float-dev :libboost-dev :doctest-dev
   ensure_node
   ensure_npm_packages

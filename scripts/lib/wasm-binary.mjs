@@ -1,35 +1,8 @@
 // Reads the functions of a wasm module and renumbers them. The Binaryen of Emscripten 3.1.6 has no way to choose their
 // order. https://webassembly.github.io/spec/core/binary/
+import { Part, takeExpression, takeFunction, takeNumber } from "./wasm-instructions.mjs";
+
 const SECTION = { custom: 0, function: 3, export: 7, start: 8, element: 9, code: 10 };
-const [CALL, END, BRANCH_TABLE, PREFIX] = [0x10, 0x0b, 0x0e, 0xfc];
-
-/** From opcode, to opcode, and how many LEB128 numbers follow it. Has the exceptions of `-fwasm-exceptions`. */
-const OPERANDS = [
-  [0x00, 0x01, 0],
-  [0x02, 0x04, 1],
-  [0x05, 0x05, 0],
-  [0x06, 0x09, 1],
-  [0x0b, 0x0b, 0],
-  [0x0c, 0x0d, 1],
-  [0x0f, 0x0f, 0],
-  [0x11, 0x11, 2],
-  [0x18, 0x18, 1],
-  [0x19, 0x1b, 0],
-  [0x20, 0x24, 1],
-  [0x28, 0x3e, 2],
-  [0x3f, 0x42, 1],
-  [0x45, 0xc4, 0],
-];
-const operandsOf = new Map(
-  OPERANDS.flatMap(([from, to, count]) => Array.from({ length: to - from + 1 }, (_, i) => [from + i, count])),
-);
-/** By the opcode after the prefix: eight saturating conversions, then init, drop, copy and fill of memory. */
-const PREFIXED_OPERANDS = [0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1];
-const FLOAT_BYTES = { 67: 4, 68: 8 };
-
-function unknown(what) {
-  throw new Error(`The wasm has ${what}, which scripts/lib/wasm-binary.mjs does not know.`);
-}
 
 class Reader {
   at = 0;
@@ -49,12 +22,7 @@ class Reader {
   }
 
   number() {
-    let value = 0;
-    for (let weight = 1; ; weight *= 128) {
-      const byte = this.byte();
-      value += (byte & 127) * weight;
-      if (!(byte & 128)) return value;
-    }
+    return takeNumber(() => this.byte());
   }
 
   skipNumbers(count) {
@@ -74,30 +42,26 @@ class Reader {
   reference() {
     this.references.push({ start: this.at, index: this.number(), end: this.at });
   }
-
-  instruction() {
-    const opcode = this.byte();
-    if (opcode === CALL) this.reference();
-    else if (opcode === BRANCH_TABLE) this.skipNumbers(this.number() + 1);
-    else if (opcode === PREFIX) this.skipNumbers(PREFIXED_OPERANDS[this.number()] ?? unknown("a prefixed opcode"));
-    else if (opcode in FLOAT_BYTES) this.at += FLOAT_BYTES[opcode];
-    else this.skipNumbers(operandsOf.get(opcode) ?? unknown(`the opcode ${opcode}`));
-    return opcode;
-  }
 }
 
 function readBody(bytes) {
   const reader = new Reader(bytes);
-  reader.list(() => reader.skipNumbers(2));
-  while (!reader.isDone) reader.instruction();
+  let at = 0;
+  takeFunction((part) => {
+    if (part === Part.callee && at >= reader.at) {
+      reader.at = at;
+      reader.reference();
+    }
+    return bytes[at++];
+  });
   return reader;
 }
 
 function readSegment(reader) {
   const kind = reader.number();
-  if (kind !== 0 && kind !== 2) unknown(`a table segment of kind ${kind}`);
+  if (kind !== 0 && kind !== 2) throw new Error(`A wasm table segment of kind ${kind} is not known.`);
   reader.skipNumbers(kind / 2);
-  while (reader.instruction() !== END);
+  takeExpression(() => reader.byte());
   reader.skipNumbers(kind / 2);
   reader.list(() => reader.reference());
 }
@@ -109,7 +73,7 @@ function readExport(reader) {
 }
 
 const encode = (number) => (number < 128 ? [number] : [(number & 127) | 128, ...encode(number >>> 7)]);
-const sized = (bytes) => Buffer.concat([Buffer.from(encode(bytes.length)), bytes]);
+export const sized = (bytes) => Buffer.concat([Buffer.from(encode(bytes.length)), bytes]);
 const listOf = (items) => Buffer.concat([Buffer.from(encode(items.length)), ...items]);
 
 /** Functions count from 0 here, without the imported ones. */
@@ -133,9 +97,8 @@ export class WasmBinary {
       // Names would be wrong in another order.
       if (id !== SECTION.custom) this.#sections.push({ id, reader });
     }
+    /** The code of each is a view into `bytes`. */
     this.functions = this.#bodies.map((body) => ({ code: body.bytes, calls: this.#ownFunctionsIn(body) }));
-    /** What is exported, or can be called through a pointer. */
-    this.entries = this.#sections.flatMap(({ reader }) => this.#ownFunctionsIn(reader));
   }
 
   #ownFunctionsIn({ references }) {

@@ -1,4 +1,5 @@
 // What the page and the library weigh, and how soon the first frame comes beside that of an empty ImGui page.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { launch } from "../browser/support.mjs";
@@ -53,7 +54,18 @@ row(
 );
 row("the rest of the page, after it", kilobytes("dist/explorer.rest.wasm"));
 row("`dcel.js` and `dcel.wasm`", kilobytes("dist/dcel.js", "dist/dcel.wasm"));
-row("`dcel.rest.wasm`, [on demand](library.md)", kilobytes("dist/dcel.rest.wasm"));
+row("`planarity.wasm`, for a graph without coordinates", kilobytes("dist/planarity.wasm"));
 row("an empty ImGui page", kilobytes("build/empty/index.html", ...runs.empty[0].files));
 const [ours, empty] = [runs.ours, runs.empty].map((side) => median(side.map(({ time }) => time)));
 console.log(`\nThe first frame takes ${times(ours / empty)} the ${empty.toFixed(0)} ms of the empty page.`);
+
+const START_LIBRARY = `
+  const start = performance.now();
+  await (await import("./dist/dcel.js")).load("0,0,1,1");
+  process.stdout.write(String(performance.now() - start));`;
+const starts = Array.from({ length: 3 * RUNS }, () =>
+  Number(execFileSync(process.execPath, ["--input-type=module", "-e", START_LIBRARY])),
+);
+console.log(
+  `A new Node process imports and unpacks the library, and loads one edge, in ${median(starts).toFixed(0)} ms.`,
+);

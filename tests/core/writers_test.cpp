@@ -1,3 +1,4 @@
+#include "dcel/io/json.hpp"
 #include "dcel/io/writers/write.hpp"
 #include "support.hpp"
 
@@ -65,4 +66,12 @@ TEST_CASE("an empty graph and a solid come back too") {
     CHECK(outcomeOf(write(load(Graph()), format).text) == "0 0 1:");
   const Loaded cube = assemble(platonicSolid("cube"));
   CHECK(load(write(cube, "obj").text).solid == cube.solid);
+}
+
+TEST_CASE("a text in JSON has its quotes and controls escaped, and is always UTF-8") {
+  CHECK(jsonString("") == R"("")");
+  CHECK(jsonString("a\"\\/\b\f\n\r\t") == R"("a\"\\/\b\f\n\r\t")");
+  CHECK(jsonString(std::string("\0\x0B\x1F", 3)) == R"("\u0000\u000b\u001f")");
+  CHECK(jsonString("é∞𝔽") == "\"é∞𝔽\"");
+  CHECK(jsonString("\xFFx\xC3") == "\"\uFFFDx\uFFFD\"");
 }

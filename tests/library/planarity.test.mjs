@@ -144,8 +144,7 @@ test("the command and overlays take a graph without coordinates too", async () =
 
 test("only a graph without coordinates needs planarity.wasm", async () => {
   const folder = scratchFolder();
-  for (const file of ["dcel.js", "dcel.wasm", "dcel.rest.wasm", "package.json"])
-    cpSync(join("dist", file), join(folder, file));
+  for (const file of ["dcel.js", "dcel.wasm", "package.json"]) cpSync(join("dist", file), join(folder, file));
   const alone = await import(join(folder, "dcel.js"));
   assert.equal((await alone.load("0,0,1,1\n1,1,2,0")).stats().edges, 2);
   await assert.rejects(alone.load("a-b"), { code: "network", message: /needs planarity.wasm/ });

@@ -22,11 +22,6 @@ using emscripten::val;
 
 namespace {
 
-/// Is no `Error`, so that no reader takes it for a fault of its input.
-struct RestIsMissing {};
-
-void missRest() { throw RestIsMissing(); }
-
 val refusal(const char* code, const std::string& message) {
   val result = val::object();
   result.set("code", code);
@@ -41,8 +36,6 @@ val refusalOfCurrentException() {
     throw;
   } catch (const Error& error) {
     return refusal(error.code(), error.what());
-  } catch (const RestIsMissing&) {
-    return refusal("needs-rest", "This needs the rest of the library.");
   } catch (const std::bad_alloc&) {
     return refusal("memory", "There is not enough memory for this graph.");
   } catch (const std::length_error&) {
@@ -305,7 +298,6 @@ EMSCRIPTEN_BINDINGS(library) {
   emscripten::function("example", &example);
   emscripten::function("admitFileSize", &admitFileSize);
   emscripten::function("heap", &heap);
-  emscripten::function("missRest", &missRest);
 
   const emscripten::class_<Handle> handle("Handle");
   bindEdits(handle);

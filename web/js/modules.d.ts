@@ -1,12 +1,11 @@
 // Emscripten's output. The site's assembly maps these names to the build folder.
 declare module "#dcel-module" {
-  export default function create(
-    settings: import("./library/program.js").Settings,
-  ): Promise<import("./library/native.js").Core>;
+  export default function create(settings: { wasmBinary: BufferSource }): Promise<import("./library/native.js").Core>;
 }
 
 declare module "#explorer-module" {
-  export default function create(
-    settings: import("./library/program.js").Settings & { canvas?: HTMLCanvasElement },
-  ): Promise<import("./page/native.js").PageCore>;
+  export default function create(settings: {
+    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
+    canvas?: HTMLCanvasElement;
+  }): Promise<import("./page/native.js").PageCore>;
 }

@@ -6,6 +6,7 @@
 
 #include "dcel/error.hpp"
 #include "dcel/io/json.hpp"
+#include "dcel/io/text/encoding.hpp"
 #include "dcel/io/text/source.hpp"
 
 namespace dcel {
@@ -170,11 +171,21 @@ std::string JsonText::placeOf(std::size_t offset) const {
   return Source(text_).placeOf(text_.substr(std::min(offset, text_.size())));
 }
 
+// The library's writer is slow to set up, and large.
 std::string jsonString(std::string_view text) {
-  // The library's writer is slow to set up.
-  const auto needsNoEscape = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (std::all_of(text.begin(), text.end(), needsNoEscape)) return concat("\"", text, "\"");
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  std::string result = "\"";
+  for (std::size_t length = 0; !text.empty(); text.remove_prefix(std::max<std::size_t>(length, 1))) {
+    length = utf8Length(text);
+    const auto byte = static_cast<unsigned char>(text[0]);
+    if (const std::size_t i = std::string_view("\"\\\b\f\n\r\t").find(text[0]); i != std::string_view::npos) {
+      result += {'\\', R"("\bfnrt)"[i]};
+    } else if (byte < ' ') {
+      result += {'\\', 'u', '0', '0', "01"[byte / 16], "0123456789abcdef"[byte % 16]};
+    } else {
+      result += length == 0 ? "\uFFFD" : text.substr(0, length);
+    }
+  }
+  return result += '"';
 }
 
 }  // namespace dcel

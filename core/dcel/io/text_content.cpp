@@ -58,9 +58,11 @@ std::optional<Content> readTableOrEdgeList(const Source& source) {
   return std::nullopt;
 }
 
-/// Not inlined, so that it can go into the rest of the library.
-[[gnu::noinline]] Content readAnyText(const Source& source, const LoadOptions& options) {
+}  // namespace
+
+Content readContent(const Source& source, const LoadOptions& options) {
   const std::string_view text = source.text;
+  if (trimmed(text).empty()) throw Error("syntax", "There is nothing in it.");
   if (isMarkup(text)) {
     const std::string document = documentInSvg(text);
     return readContent(JsonText(document, false).root(), options);
@@ -88,17 +90,6 @@ std::optional<Content> readTableOrEdgeList(const Source& source) {
              "\" begins no known format. Expected JSON, a table of numbers or of records, edges such as a-b, DOT, WKT, "
              "OBJ, OFF or .poly."),
       "syntax");
-}
-
-}  // namespace
-
-Content readContent(const Source& source, const LoadOptions& options) {
-  const std::string_view text = trimmed(source.text);
-  if (text.empty()) throw Error("syntax", "There is nothing in it.");
-  // Asks no other reader, which the library would have to fetch.
-  if (opensList(text) && (!options.citesLines || isLiteral(text)))
-    return readContent(JsonText(source.text, options.citesLines).root(), options);
-  return readAnyText(source, options);
 }
 
 }  // namespace dcel

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <map>
 #include <optional>
-#include <unordered_map>
 
 #include "dcel/geometry/box.hpp"
 #include "dcel/topology/location.hpp"
@@ -78,7 +78,7 @@ class EdgeGrid {
   std::vector<Index> entries_;              // Edges, and marked isolated vertices.
   Index prepared_ = noIndex;                // The first cell of that column.
   std::vector<std::array<Point, 2>> ends_;  // By entry of it.
-  std::unordered_map<Index, std::vector<Index>> added_;
+  std::map<Index, std::vector<Index>> added_;
   std::size_t additions_ = 0;
   // Memos below the first are out of date. The second is past every memo there is.
   Index epoch_ = 1;

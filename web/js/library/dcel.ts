@@ -1,23 +1,45 @@
 // The entry point of dist/dcel.js.
+import createCore from "#dcel-module";
 import { pack } from "../links/packing.js";
 import { parseLink } from "../links/parse.js";
-import { readBeside, withCore } from "./core.js";
 import { DcelError } from "./error.js";
 import { flatBox, flatSites, type Job, jobOf, openHandle, perform } from "./input.js";
 import { type Core, type Handle, unwrap, withHandle } from "./native.js";
 import { withLayOut } from "./planarity.js";
 import { NativeSubdivision } from "./subdivision.js";
 import type { Input, LoadOptions, PlatonicSolid, Sites, Solid, Subdivision, VoronoiOptions } from "./types.js";
+import { unpack } from "./unpack.js";
 
 export type * from "./types.js";
 export { DcelError };
 
-async function open(make: (core: Core) => Handle | Promise<Handle>, isCostly = false): Promise<Subdivision> {
-  return new NativeSubdivision(await withCore(make, isCostly));
+async function readBeside(url: URL): Promise<Uint8Array<ArrayBuffer>> {
+  if (url.protocol === "file:") {
+    // A computed name, so that bundlers for the browser leave it alone.
+    const files = "node:fs/promises";
+    return (await import(/* webpackIgnore: true */ /* @vite-ignore */ files)).readFile(url);
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`HTTP status ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-/** In bytes. Reading so much twice takes longer than fetching the rest. */
-const LONG_TEXT = 1_000_000;
+let starting: Promise<Core> | undefined;
+
+async function startCore(): Promise<Core> {
+  const url = new URL("dcel.wasm", import.meta.url);
+  try {
+    return await createCore({ wasmBinary: await unpack(await readBeside(url)) });
+  } catch (error) {
+    starting = undefined;
+    throw new DcelError("startup", `Could not start ${url}: ${String(error)}`);
+  }
+}
+
+async function open(make: (core: Core) => Handle | Promise<Handle>): Promise<Subdivision> {
+  starting ??= startCore();
+  return new NativeSubdivision(await make(await starting));
+}
 
 const carryOut = (core: Core, job: Job): Promise<Handle> =>
   withLayOut(
@@ -26,9 +48,8 @@ const carryOut = (core: Core, job: Job): Promise<Handle> =>
   );
 
 /** Builds the subdivision of a file in any of the formats, of the same as an object, or of typed arrays. */
-export async function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
-  const job = jobOf(input, options);
-  return open((core) => carryOut(core, job), !("edges" in job.content) && job.content.length > LONG_TEXT);
+export function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
+  return open((core) => carryOut(core, jobOf(input, options)));
 }
 
 const isSubdivision = (value: unknown): value is Subdivision => typeof (value as Subdivision)?.toJSON === "function";
@@ -86,9 +107,7 @@ export async function fromLink(link: string): Promise<Subdivision> {
   return open(async (core) => {
     const handle =
       graph !== null ? openHandle(core, graph, { name: "Link" }) : await openExample(core, example ?? "", seed);
-    const edits = keys.get("do");
-    if (!edits) return handle;
-    const editing = handle.run(edits);
+    const editing = handle.run(keys.get("do") ?? "");
     if (!("value" in editing)) handle.delete();
     unwrap(editing);
     return handle;

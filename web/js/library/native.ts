@@ -112,7 +112,5 @@ export interface Core {
   /** The graph, or the name of the file that has it. */
   example(id: string, seed: number): Attempt<Handle | string>;
   admitFileSize(bytes: number, name: string): Attempt<true>;
-  /** Makes the call into the core that is under way a refusal with the code `needs-rest`. */
-  missRest(): never;
   heap(): { inUse: number; extent: number };
 }

@@ -42,30 +42,26 @@ RecordTable tableOf(Json records, TableKind kind) {
   return table;
 }
 
-std::optional<Json> firstOf(Json records) {
-  if (records.isObject() ? records.members().empty() : !records.isArray() || records.size() == 0) return std::nullopt;
-  return records.isObject() ? records.members()[0].value : records[0];
-}
-
-/// Nothing, unless `first` has the keys of a half-edge. Not inlined, so that it can go into the rest of the library.
-[[gnu::noinline]] std::optional<RecordTables> readJsonTables(Json root, Json halfedges, Json first) {
+bool holdsHalfedges(Json records) {
+  if (records.isObject() ? records.members().empty() : !records.isArray() || records.size() == 0) return false;
+  const Json first = records.isObject() ? records.members()[0].value : records[0];
+  if (!first.isObject()) return false;
   std::vector<std::string> titles;
   for (const auto& [key, value] : first.members()) titles.emplace_back(key);
-  if (titles.size() > RecordTable::mostFields || kindOfTable(titles) != TableKind::halfedges) return std::nullopt;
-  RecordTables tables;
-  tables[TableKind::halfedges] = tableOf(halfedges, TableKind::halfedges);
-  if (const auto vertices = findAny(root, vertexKeys))
-    tables[TableKind::vertices] = tableOf(*vertices, TableKind::vertices);
-  if (const auto faces = findAny(root, "faces f")) tables[TableKind::faces] = tableOf(*faces, TableKind::faces);
-  return tables;
+  return titles.size() <= RecordTable::mostFields && kindOfTable(titles) == TableKind::halfedges;
 }
 
 }  // namespace
 
 std::optional<RecordTables> readRecordTables(Json root) {
   const auto halfedges = root.isObject() ? findAny(root, "halfedges hedges halfedge darts he h edges e") : std::nullopt;
-  const auto first = halfedges ? firstOf(*halfedges) : std::nullopt;
-  return first && first->isObject() ? readJsonTables(root, *halfedges, *first) : std::nullopt;
+  if (!halfedges || !holdsHalfedges(*halfedges)) return std::nullopt;
+  RecordTables tables;
+  tables[TableKind::halfedges] = tableOf(*halfedges, TableKind::halfedges);
+  if (const auto vertices = findAny(root, vertexKeys))
+    tables[TableKind::vertices] = tableOf(*vertices, TableKind::vertices);
+  if (const auto faces = findAny(root, "faces f")) tables[TableKind::faces] = tableOf(*faces, TableKind::faces);
+  return tables;
 }
 
 }  // namespace dcel

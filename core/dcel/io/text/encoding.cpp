@@ -28,20 +28,6 @@ void refuseKnownBinary(std::string_view bytes) {
   }
 }
 
-/// Of the character at the start, or 0 if those bytes are not UTF-8.
-std::size_t utf8Length(std::string_view text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  if (first < 0x80) return 1;
-  const std::size_t length = first < 0xE0 ? 2 : (first < 0xF0 ? 3 : 4);
-  if (first < 0xC2 || first > 0xF4 || text.size() < length ||
-      !std::all_of(&text[1], text.data() + length, continuesCharacter))
-    return 0;
-  const auto second = static_cast<unsigned char>(text[1]);
-  const bool isOverlong = (first == 0xE0 && second < 0xA0) || (first == 0xF0 && second < 0x90);
-  const bool isNoCharacter = (first == 0xED && second > 0x9F) || (first == 0xF4 && second > 0x8F);
-  return isOverlong || isNoCharacter ? 0 : length;
-}
-
 bool isUtf8(std::string_view text) {
   for (std::size_t length = 0; !text.empty(); text.remove_prefix(length)) {
     length = utf8Length(text);
@@ -111,6 +97,19 @@ std::string fromUnits(std::string_view bytes, Units units) {
 }
 
 }  // namespace
+
+std::size_t utf8Length(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  if (first < 0x80) return 1;
+  const std::size_t length = first < 0xE0 ? 2 : (first < 0xF0 ? 3 : 4);
+  if (first < 0xC2 || first > 0xF4 || text.size() < length ||
+      !std::all_of(&text[1], text.data() + length, continuesCharacter))
+    return 0;
+  const auto second = static_cast<unsigned char>(text[1]);
+  const bool isOverlong = (first == 0xE0 && second < 0xA0) || (first == 0xF0 && second < 0x90);
+  const bool isNoCharacter = (first == 0xED && second > 0x9F) || (first == 0xF4 && second > 0x8F);
+  return isOverlong || isNoCharacter ? 0 : length;
+}
 
 std::optional<char32_t> fromSurrogates(char32_t high, char32_t low) {
   if (high >> 10U != 0x36 || low >> 10U != 0x37) return std::nullopt;

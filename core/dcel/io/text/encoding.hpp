@@ -22,6 +22,9 @@ class DecodedText {
   std::optional<std::string> converted_;
 };
 
+/// Of the character at the start, or 0 if those bytes are not UTF-8. Precondition: `text` is not empty.
+std::size_t utf8Length(std::string_view text);
+
 /// What is no character becomes U+FFFD.
 void appendUtf8(std::string& text, char32_t character);
 

@@ -1,7 +1,7 @@
 #include "dcel/topology/editing/obstacles.hpp"
 
 #include <algorithm>
-#include <cstdio>
+#include <cmath>
 #include <set>
 
 #include "dcel/geometry/far_crossing.hpp"
@@ -15,9 +15,12 @@ namespace {
 /// Without the last digits, which are only those of rounding.
 Point roughly(Point p) {
   const auto shorten = [](double value) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.11g", value);
-    return parseNumber(text.data()).value_or(value);
+    if (!std::isnormal(value)) return value;
+    double digits = value;
+    int exponent = 0;
+    for (; std::abs(digits) >= 1e11; ++exponent) digits /= 10;
+    for (; std::abs(digits) < 1e10; --exponent) digits *= 10;
+    return parseNumber(concat(std::round(digits), "e", exponent)).value_or(value);
   };
   return {shorten(p.x), shorten(p.y)};
 }
