@@ -46,13 +46,21 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   if(NOT imgui_folder)
     dcel_fetch(imgui ocornut/imgui v1.90.1 imgui_folder)
   endif()
-  add_library(imgui STATIC ${imgui_folder}/imgui.cpp ${imgui_folder}/imgui_draw.cpp ${imgui_folder}/imgui_tables.cpp
+  # ImGui's font library, in a file of its own so that the page can call it too.
+  file(CONFIGURE OUTPUT imgui_stb.cpp CONTENT "#define STB_RECT_PACK_IMPLEMENTATION
+#define STB_TRUETYPE_IMPLEMENTATION
+#include <imstb_rectpack.h>
+#include <imstb_truetype.h>
+")
+  add_library(imgui STATIC ${PROJECT_BINARY_DIR}/imgui_stb.cpp ${imgui_folder}/imgui.cpp ${imgui_folder}/imgui_draw.cpp ${imgui_folder}/imgui_tables.cpp
               ${imgui_folder}/imgui_widgets.cpp)
   target_include_directories(imgui SYSTEM PUBLIC ${imgui_folder})
   target_compile_definitions(imgui PUBLIC IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
                              IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DEFINE_MATH_OPERATORS IMGUI_USE_WCHAR32
                              "ImDrawIdx=unsigned int")
-  # It bakes the fonts and cuts every stroke into triangles.
+  target_compile_definitions(imgui PRIVATE IMGUI_DISABLE_STB_RECT_PACK_IMPLEMENTATION
+                             IMGUI_DISABLE_STB_TRUETYPE_IMPLEMENTATION)
+  # It cuts every stroke into triangles.
   set_source_files_properties(${imgui_folder}/imgui_draw.cpp PROPERTIES COMPILE_OPTIONS -O2)
   configure_file(${imgui_folder}/LICENSE.txt ${PROJECT_BINARY_DIR}/imgui-license.txt COPYONLY)
 endif()

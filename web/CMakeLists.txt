@@ -46,10 +46,10 @@ function(dcel_imgui_module target)
 endfunction()
 
 set(library_sources bindings/library.cpp bindings/editing.cpp bindings/location.cpp bindings/decimals.cpp)
-# With Binaryen's inlining the library packs worse, and what belongs in the rest of the page lands in its first part.
-set(library_options -Wl,--wrap=strtod -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+set(inline_limit -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size)
 dcel_wasm_module(dcel_module ${library_sources} bindings/borrowed.cpp)
-target_link_options(dcel_module PRIVATE ${library_options} -Wl,--wrap=sin,--wrap=cos,--wrap=atan2,--wrap=snprintf
+# With more inlining it packs worse.
+target_link_options(dcel_module PRIVATE ${inline_limit}=20 -Wl,--wrap=strtod,--wrap=sin,--wrap=cos,--wrap=atan2,--wrap=snprintf
                     -sINCOMING_MODULE_JS_API=wasmBinary)
 
 add_executable(unpacker_module unpacker/main.cpp unpacker/lzma.cpp unpacker/weaver.cpp)
@@ -63,7 +63,8 @@ add_dependencies(dcel_module unpacker_module)
 
 file(GLOB page_sources CONFIGURE_DEPENDS render/*.cpp panels/*.cpp platform/*.cpp)
 dcel_imgui_module(explorer_module ${library_sources} bindings/page.cpp bindings/studio.cpp ${page_sources})
-target_link_options(explorer_module PRIVATE ${library_options})
+# Fewer functions start sooner. With more inlining, what belongs in the rest would land in the first part.
+target_link_options(explorer_module PRIVATE ${inline_limit}=150 -Wl,--wrap=strtod)
 
 if(DCEL_PLANARITY)
   add_executable(planarity_module bindings/planarity.cpp)

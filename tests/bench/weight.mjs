@@ -36,11 +36,17 @@ function watchFirstFrame() {
   });
 }
 
+async function prepare(page) {
+  await page.addInitScript(watchFirstFrame);
+  // A new profile opens a window, whose own start would compete for the cores.
+  await page.waitForTimeout(1000);
+}
+
 const site = await launch();
 const runs = { ours: [], empty: [] };
-for (let run = 0; run < 3 * RUNS; run++) {
+for (let run = 0; run < 5 * RUNS; run++) {
   for (const [side, address] of Object.entries({ ours: site.address, empty: `${site.address}../build/empty/` })) {
-    const user = await site.open({ address, wait: false, before: (page) => page.addInitScript(watchFirstFrame) });
+    const user = await site.open({ address, wait: false, before: prepare });
     runs[side].push(await user.page.evaluate(() => firstFrame));
     await user.close();
   }

@@ -38,7 +38,7 @@ class BrowserHost final : public panels::Host {
 val createApp(const val& host, const val& regularFont, const val& boldFont) {
   const auto rasterise = [host](unsigned codePoint, int lineHeight) {
     const val glyph = host.call<val>("rasterise", codePoint, lineHeight);
-    return render::Fonts::Glyph{glyph["width"].as<int>(), copyIn<std::uint8_t>(glyph["coverage"])};
+    return render::Fonts::Borrowed{glyph["width"].as<int>(), copyIn<std::uint8_t>(glyph["coverage"])};
   };
   return attempt([&] {
     return std::make_shared<App>(std::make_unique<BrowserHost>(host),

@@ -153,7 +153,9 @@ bool iconButton(Ui& ui, const std::string& name, Icon icon, const char* tip, con
   const ImGuiIO& io = ImGui::GetIO();
   const bool wasClicked = ImRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax()).Contains(io.MouseClickedPos[0]);
   if (ImGui::IsItemHovered() && !wasClicked && io.MouseSource == ImGuiMouseSource_Mouse && ImGui::BeginTooltip()) {
-    ImGui::TextUnformatted(tip);
+    ui.fonts.draw(*ImGui::GetWindowDrawList(), Style::body, ImGui::GetCursorScreenPos(),
+                  ImGui::GetColorU32(ImGuiCol_Text), tip);
+    ImGui::Dummy(ui.fonts.measure(Style::body, tip));
     ImGui::EndTooltip();
   }
   return isClicked;

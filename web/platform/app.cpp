@@ -10,9 +10,7 @@ namespace dcel::platform {
 
 using panels::Popup;
 
-App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : Studio(std::move(fonts)), host_(std::move(host)) {
-  fonts_.deferLatin1();
-}
+App::App(std::unique_ptr<panels::Host> host, render::Fonts fonts) : Studio(std::move(fonts)), host_(std::move(host)) {}
 
 const char* App::cursor() const {
   if (!router_.isOverDrawing()) return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand ? "pointer" : "default";
@@ -82,12 +80,17 @@ void App::dropGraphics() {
   panelRenderer_.reset();
 }
 
+// The programs come first, so that the GPU links them while the frame is composed.
 void App::prepareGraphics() {
-  const bool hasNewAtlas = fonts_.update(surface_.pixelRatio);
-  if (hasNewAtlas) annotations_ = {};
-  if (!renderer_) renderer_.emplace();
-  if (hasNewAtlas || !panelRenderer_)
-    (panelRenderer_ ? *panelRenderer_ : panelRenderer_.emplace()).uploadAtlas(*ImGui::GetIO().Fonts);
+  const bool isNew = !renderer_;
+  if (isNew) {
+    renderer_.emplace();
+    panelRenderer_.emplace();
+    glFlush();
+  }
+  if (!fonts_.update(surface_.pixelRatio) && !isNew) return;
+  annotations_ = {};
+  panelRenderer_->uploadAtlas(*ImGui::GetIO().Fonts);
 }
 
 void App::runPanels() {
@@ -113,10 +116,13 @@ bool App::frame(double seconds) {
   render::paintFigure(explorer_, theme(), fonts_, surface_.pixelRatio, annotations_);
   ImGui::Render();
 
+  panelRenderer_->awaitProgram();
   renderer_->draw(explorer_, theme(), surface_);
+  const auto [top, bottom] = fonts_.takeChanges();
+  panelRenderer_->uploadRows(*io.Fonts, top, bottom);
   panelRenderer_->draw(*ImGui::GetDrawData());
   // ImGui takes one press or release a frame.
-  return explorer_.isAnimating() || fonts_.isStale() || !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  return explorer_.isAnimating() || fonts_.isFull() || !ImGui::GetCurrentContext()->InputEventsQueue.empty();
 }
 
 }  // namespace dcel::platform

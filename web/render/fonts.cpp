@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include <cstring>
+#include <algorithm>
 #include <utility>
 
 namespace dcel::render {
@@ -11,88 +11,102 @@ namespace {
 /// In CSS pixels, by style.
 constexpr std::array<double, 4> lineHeights{17, 17, 16, 16};
 
-/// Bounds the atlas. Past it the borrowed characters are forgotten, and those in use are asked for again.
-constexpr std::size_t mostBorrowed = 1500;
+/// Bounds the atlas. Past it the characters are forgotten, and those in use are rasterised again.
+constexpr int longestSide = 4000;
 
 }  // namespace
 
-Fonts::Fonts(std::vector<char> regular, std::vector<char> bold, Rasterise rasterise)
-    : regular_(std::move(regular)), bold_(std::move(bold)), rasterise_(std::move(rasterise)) {}
+Fonts::Fonts(std::vector<char> regular, std::vector<char> bold, Borrow borrow)
+    : regular_(std::move(regular)), bold_(std::move(bold)), borrow_(std::move(borrow)) {}
 
 bool Fonts::update(double pixelRatio) {
-  if (!isStale_ && pixelRatio == pixelRatio_) return false;
+  if (!isFull_ && pixelRatio == pixelRatio_) return false;
   pixelRatio_ = pixelRatio;
-  isStale_ = false;
+  if (std::exchange(isFull_, false)) rows_ = std::min(2 * rows_, longestSide);
 
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
-  static constexpr std::array<ImWchar, 7> whole{0x20, 0xFF, 0x2000, 0x207F, 0x208A, 0x22FF, 0};
-  static constexpr std::array<ImWchar, 11> lean{0x20, 0x7E, u'·', u'·', u'×', u'×', 0x2000, 0x207F, 0x208A, 0x22FF, 0};
-  static constexpr std::array<ImWchar, 3> subscripts{0x2080, 0x2089, 0};
-  std::vector<std::pair<int, Glyph>> extras;
+  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight;
+  const auto scale = static_cast<int>(std::ceil(pixelRatio));
+  atlas.TexDesiredWidth = std::min(512 * scale, longestSide);
+  const int shelves = atlas.AddCustomRectRegular(atlas.TexDesiredWidth - 2, std::min(rows_ * scale, longestSide - 256));
+  // ImGui makes the tab of the first, and falls back on the second.
+  static constexpr std::array<ImWchar, 5> atStart{' ', ' ', '?', '?', 0};
   for (std::size_t i = 0; i < fonts_.size(); ++i) {
-    const auto style = static_cast<Style>(i);
-    std::vector<char>& file = style == Style::bold || style == Style::tag ? bold_ : regular_;
+    std::vector<char>& file = typefaceOf(static_cast<Style>(i)).file();
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
     config.OversampleH = 2;
     config.RasterizerMultiply = pixelRatio < 1.5 ? 1.2F : 1.0F;
-    const auto height = static_cast<int>(std::lround(lineHeights[i] * pixelRatio));
-    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), static_cast<float>(height),
-                                           &config, hasLatin1_ ? whole.data() : lean.data());
-    // In a name such as e₁,₂ the subscripts say everything, so they are larger than the font's own.
-    config.MergeMode = true;
-    config.GlyphOffset.y = static_cast<float>(-std::round(pixelRatio));
-    atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), 1.3F * static_cast<float>(height), &config,
-                               subscripts.data());
-    for (const ImWchar character : borrowed_) {
-      Glyph glyph = rasterise_(character, height);
-      const int rect =
-          atlas.AddCustomRectFontGlyph(fonts_[i], character, glyph.width, height, static_cast<float>(glyph.width));
-      extras.emplace_back(rect, std::move(glyph));
-    }
+    const auto height = static_cast<float>(std::round(lineHeights[i] * pixelRatio));
+    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), height, &config, atStart.data());
   }
   atlas.Build();
-  for (const auto& [index, glyph] : extras) {
-    const ImFontAtlasCustomRect& rect = *atlas.GetCustomRectByIndex(index);
-    for (int row = 0; row < rect.Height; ++row) {
-      std::memcpy(atlas.TexPixelsAlpha8 + std::ptrdiff_t{rect.Y + row} * atlas.TexWidth + rect.X,
-                  glyph.coverage.data() + std::ptrdiff_t{row} * rect.Width, rect.Width);
-    }
-  }
+  shelves_ = GlyphShelves(atlas, shelves);
   return true;
 }
 
-void Fonts::requestCharacters(std::string_view text) {
+/// With its corners from the top of the line.
+std::optional<Glyph> Fonts::glyphOf(Style style, unsigned character) {
+  const ImFont& font = *(*this)[style];
+  // In a name such as e₁,₂ the subscripts say everything, so they are larger than the font's own.
+  const bool isSubscript = character >= u'₀' && character <= u'₉';
+  std::optional<Glyph> glyph = typefaceOf(style).rasterise(character, (isSubscript ? 1.3F : 1) * font.FontSize,
+                                                           font.ConfigData->RasterizerMultiply);
+  if (glyph) {
+    const float baseline = font.Ascent - (isSubscript ? static_cast<float>(std::round(pixelRatio_)) : 0);
+    glyph->min.y += baseline;
+    glyph->max.y += baseline;
+  } else if (borrow_ && character >= 0xA0) {
+    const auto height = static_cast<int>(font.FontSize);
+    Borrowed borrowed = borrow_(character, height);
+    const auto width = static_cast<float>(borrowed.width);
+    glyph = {borrowed.width, height, std::move(borrowed.coverage), {}, {width, font.FontSize}, width};
+  }
+  return glyph;
+}
+
+// `ImFont::BuildLookupTable` would go through all code points up to this one.
+void Fonts::add(Style style, unsigned character) {
+  ImFont& font = *(*this)[style];
+  ImWchar place = font.IndexLookup[static_cast<int>(font.FallbackChar)];
+  if (const std::optional<Glyph> glyph = glyphOf(style, character)) {
+    const std::optional<ImVec4> stored = shelves_.store(*glyph);
+    isFull_ = isFull_ || !stored;
+    const ImVec2 max = stored ? glyph->max : glyph->min;
+    const ImVec4 texture = stored.value_or(ImVec4());
+    place = static_cast<ImWchar>(font.Glyphs.Size);
+    font.AddGlyph(nullptr, character, glyph->min.x, glyph->min.y, max.x, max.y, texture.x, texture.y, texture.z,
+                  texture.w, glyph->advance);
+    font.FallbackGlyph = font.FindGlyphNoFallback(font.FallbackChar);
+  }
+  const auto index = static_cast<int>(character);
+  font.GrowIndex(index + 1);
+  font.IndexLookup[index] = place;
+  font.IndexAdvanceX[index] = font.Glyphs[static_cast<int>(place)].AdvanceX;
+}
+
+void Fonts::addMissing(Style style, std::string_view text) {
+  const ImVector<ImWchar>& places = (*this)[style]->IndexLookup;
   const char* end = text.data() + text.size();
   for (const char* at = text.data(); at < end;) {
-    unsigned character = 0;
-    at += ImTextCharFromUtf8(&character, at, end);
-    if (character < 0xA0 || fonts_[0]->FindGlyphNoFallback(character) != nullptr || borrowed_.contains(character))
-      continue;
-    if (character <= 0xFF && (isStale_ || !hasLatin1_)) {
-      hasLatin1_ = isStale_ = true;
-      continue;
-    }
-    if (borrowed_.size() >= mostBorrowed) {
-      if (isStale_) return;
-      borrowed_.clear();
-    }
-    borrowed_.insert(character);
-    isStale_ = true;
+    unsigned character = static_cast<unsigned char>(*at);
+    at += character < 0x80 ? 1 : ImTextCharFromUtf8(&character, at, end);
+    const auto index = static_cast<int>(character);
+    if (index >= places.Size || places[index] == static_cast<ImWchar>(-1)) add(style, character);
   }
 }
 
 ImVec2 Fonts::measure(Style style, std::string_view text, float wrapWidth) {
   const ImFont& font = *(*this)[style];
   if (text.empty()) return {0, font.FontSize};
+  addMissing(style, text);
   return font.CalcTextSizeA(font.FontSize, FLT_MAX, wrapWidth, text.data(), text.data() + text.size());
 }
 
 void Fonts::draw(ImDrawList& list, Style style, ImVec2 topLeft, ImU32 colour, std::string_view text, float wrapWidth) {
   if (text.empty()) return;
-  requestCharacters(text);
+  addMissing(style, text);
   const ImFont* font = (*this)[style];
   list.AddText(font, font->FontSize, topLeft + ImVec2(0.5F, 0.5F), colour, text.data(), text.data() + text.size(),
                wrapWidth);

@@ -5,11 +5,11 @@
 #include <array>
 #include <cstdint>
 #include <functional>
-#include <set>
 #include <string_view>
 #include <vector>
 
 #include "model/theme.hpp"
+#include "render/glyph_shelves.hpp"
 
 namespace dcel::render {
 
@@ -19,26 +19,26 @@ inline ImU32 toImGui(model::Rgb colour, double opacity = 1) {
   return IM_COL32((colour >> 16U) & 0xFFU, (colour >> 8U) & 0xFFU, colour & 0xFFU, std::lround(opacity * 255));
 }
 
-/// The font atlas, rasterised for the device's pixels. All text goes through here, never through a format string.
+/// The font atlas, for the device's pixels. A character is rasterised when it is first measured or drawn, so all text
+/// goes through here, and never through a format string.
 class Fonts {
  public:
   /// A character that the bundled font lacks, as the browser draws it: `width` × line height values of coverage.
-  struct Glyph {
+  struct Borrowed {
     int width = 0;
     std::vector<std::uint8_t> coverage;
   };
-  using Rasterise = std::function<Glyph(unsigned codePoint, int lineHeight)>;
+  using Borrow = std::function<Borrowed(unsigned codePoint, int lineHeight)>;
 
-  Fonts(std::vector<char> regular, std::vector<char> bold, Rasterise rasterise);
+  /// Without `borrow`, such a character is a question mark.
+  Fonts(std::vector<char> regular, std::vector<char> bold, Borrow borrow);
 
-  /// Leaves most of Latin-1 out of the atlas until a text is drawn with it, which shortens the first update.
-  void deferLatin1() { hasLatin1_ = false; }
-
-  /// Call between frames. Rebuilds the atlas if it is stale or the ratio has changed, and says whether it did.
+  /// Call between frames. Starts a new atlas if this one is full or the ratio has changed, and says whether it did.
   bool update(double pixelRatio);
 
-  /// Text has been drawn whose characters the atlas lacks.
-  bool isStale() const { return isStale_; }
+  /// A character has found no room, and shows only after the next update.
+  bool isFull() const { return isFull_; }
+  GlyphShelves::Band takeChanges() { return shelves_.takeChanges(); }
   /// 0 before the first update.
   double pixelRatio() const { return pixelRatio_; }
 
@@ -49,16 +49,20 @@ class Fonts {
   void draw(ImDrawList& list, Style style, ImVec2 topLeft, ImU32 colour, std::string_view text, float wrapWidth = 0);
 
  private:
-  void requestCharacters(std::string_view text);
+  Typeface& typefaceOf(Style style) { return style == Style::bold || style == Style::tag ? bold_ : regular_; }
+  std::optional<Glyph> glyphOf(Style style, unsigned character);
+  void add(Style style, unsigned character);
+  void addMissing(Style style, std::string_view text);
 
-  std::vector<char> regular_;
-  std::vector<char> bold_;
-  Rasterise rasterise_;
+  Typeface regular_;
+  Typeface bold_;
+  Borrow borrow_;
   std::array<ImFont*, 4> fonts_{};
-  std::set<ImWchar> borrowed_;
+  GlyphShelves shelves_;
+  /// Of the shelves, in CSS pixels. Enough for Latin-1 in every style.
+  int rows_ = 448;
   double pixelRatio_ = 0;
-  bool hasLatin1_ = true;
-  bool isStale_ = true;
+  bool isFull_ = false;
 };
 
 }  // namespace dcel::render

@@ -19,21 +19,33 @@ GLuint compile(GLenum stage, const char* shared, const char* surface, const char
 }  // namespace
 
 Program::Program(const char* surfaceSource, const char* vertexSource, const char* fragmentSource)
-    : id_(glCreateProgram()) {
-  const std::array stages{compile(GL_VERTEX_SHADER, shaders::view_glsl, surfaceSource, vertexSource),
-                          compile(GL_FRAGMENT_SHADER, "", "", fragmentSource)};
-  for (const GLuint stage : stages) glAttachShader(id_, stage);
+    : id_(glCreateProgram()),
+      stages_{compile(GL_VERTEX_SHADER, shaders::view_glsl, surfaceSource, vertexSource),
+              compile(GL_FRAGMENT_SHADER, "", "", fragmentSource)} {
+  for (const GLuint stage : stages_) glAttachShader(id_, stage);
   glLinkProgram(id_);
+}
+
+Program::~Program() {
+  glDeleteProgram(id_);
+  for (const GLuint stage : stages_) glDeleteShader(stage);
+}
+
+void Program::requireLinked() const {
   GLint isLinked = 0;
   glGetProgramiv(id_, GL_LINK_STATUS, &isLinked);
-  if (isLinked == 0 && emscripten_is_webgl_context_lost(emscripten_webgl_get_current_context()) == 0) {
-    std::array<std::array<char, 512>, 3> logs{};
-    glGetShaderInfoLog(stages[0], logs[0].size(), nullptr, logs[0].data());
-    glGetShaderInfoLog(stages[1], logs[1].size(), nullptr, logs[1].data());
-    glGetProgramInfoLog(id_, logs[2].size(), nullptr, logs[2].data());
-    throw Error("graphics", concat("A shader did not compile: ", logs[0].data(), logs[1].data(), logs[2].data()));
-  }
-  for (const GLuint stage : stages) glDeleteShader(stage);
+  if (isLinked != 0 || emscripten_is_webgl_context_lost(emscripten_webgl_get_current_context()) != 0) return;
+  std::array<std::array<char, 512>, 3> logs{};
+  glGetShaderInfoLog(stages_[0], logs[0].size(), nullptr, logs[0].data());
+  glGetShaderInfoLog(stages_[1], logs[1].size(), nullptr, logs[1].data());
+  glGetProgramInfoLog(id_, logs[2].size(), nullptr, logs[2].data());
+  throw Error("graphics", concat("A shader did not compile: ", logs[0].data(), logs[1].data(), logs[2].data()));
+}
+
+void Program::use() {
+  if (!isChecked_) requireLinked();
+  isChecked_ = true;
+  glUseProgram(id_);
 }
 
 GLint Program::location(const char* name) {

@@ -2,6 +2,7 @@
 
 #include <GLES3/gl3.h>
 
+#include <array>
 #include <map>
 #include <span>
 #include <string_view>
@@ -21,11 +22,12 @@ struct Unique {
 
 class Program : Unique {
  public:
-  /// `surfaceSource` defines `spotOf` for the vertex shader. Throws an Error with the compiler's log.
+  /// `surfaceSource` defines `spotOf` for the vertex shader. Does not wait for the compiler.
   Program(const char* surfaceSource, const char* vertexSource, const char* fragmentSource);
-  ~Program() { glDeleteProgram(id_); }
+  ~Program();
 
-  void use() const { glUseProgram(id_); }
+  /// Throws an Error with the compiler's log.
+  void use();
 
   // For the program in use. Precondition: `name` is a literal.
   void set(const char* name, double value) { glUniform1f(location(name), static_cast<float>(value)); }
@@ -38,9 +40,12 @@ class Program : Unique {
   void setColour(const char* name, model::Rgb colour) { setColours(name, {&colour, 1}); }
 
  private:
+  void requireLinked() const;
   GLint location(const char* name);
 
   GLuint id_;
+  std::array<GLuint, 2> stages_;
+  bool isChecked_ = false;
   std::map<std::string_view, GLint> locations_;
 };
 

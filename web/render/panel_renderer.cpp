@@ -37,6 +37,13 @@ void PanelRenderer::uploadAtlas(ImFontAtlas& atlas) const {
                atlas.TexPixelsAlpha8);
 }
 
+void PanelRenderer::uploadRows(const ImFontAtlas& atlas, int top, int bottom) const {
+  if (top >= bottom) return;
+  glBindTexture(GL_TEXTURE_2D, atlas_);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, top, atlas.TexWidth, bottom - top, GL_RED, GL_UNSIGNED_BYTE,
+                  atlas.TexPixelsAlpha8 + std::ptrdiff_t{top} * atlas.TexWidth);
+}
+
 void PanelRenderer::draw(const ImDrawData& data) {
   const auto whole = [](float pixels) { return static_cast<GLint>(pixels); };
   glViewport(0, 0, whole(data.DisplaySize.x), whole(data.DisplaySize.y));

@@ -14,7 +14,11 @@ class PanelRenderer : Unique {
   ~PanelRenderer();
 
   void uploadAtlas(ImFontAtlas& atlas) const;
+  /// Precondition: the atlas was uploaded in this size.
+  void uploadRows(const ImFontAtlas& atlas, int top, int bottom) const;
   /// Precondition: blending is on.
+  /// Waits for the compiler. After a draw call, that would mean waiting for the drawing too.
+  void awaitProgram() { program_.use(); }
   void draw(const ImDrawData& data);
 
  private:

@@ -42,7 +42,7 @@ export class Frames {
     const ratio = Math.max(devicePixelRatio, 2);
     this.#resize(undefined, ratio);
     this.drawNow();
-    // Labels in other scripts need their glyphs first.
+    // In case its glyphs found no room.
     this.drawNow();
     const { x, y, width, height } = this.#app.pageStatus().drawing;
     const copy = Object.assign(document.createElement("canvas"), { width: width * ratio, height: height * ratio });
