@@ -84,3 +84,18 @@ test("a graph is chosen, drawn, stepped through and undone by keyboard alone", a
   assert.equal(await user.counts(), "3 2 1");
   await user.close();
 });
+
+test("the table and the texts for screen readers catch up with a quick walk over a large graph", async () => {
+  const user = await site.openUnseen();
+  await user.page.evaluate(() => {
+    const vertices = Array.from({ length: 3000 }, (_, i) => [i, i % 2]);
+    return explorer.load({ vertices, edges: vertices.slice(1).map((_, i) => [i, i + 1]) });
+  });
+  await user.page.evaluate(() => explorer.select("h100"));
+  for (let i = 0; i < 25; i++) await user.page.keyboard.press("n");
+  await user.settle();
+  assert.equal(await user.selected(), "h150");
+  await user.page.locator("#records [aria-pressed=true]").getByText("h150").waitFor({ state: "attached" });
+  await user.page.locator("#controls [aria-label*=h152]").first().waitFor({ state: "attached" });
+  await user.close();
+});

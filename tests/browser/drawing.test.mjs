@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { PNG } from "pngjs";
 import { countCalls, launch, PHONE } from "./support.mjs";
 
 const site = await launch();
@@ -189,6 +190,37 @@ test("a lost context comes back with the same picture", async () => {
   await user.page.getByText("took the graphics away").waitFor();
   await user.page.evaluate(() => loser.restoreContext());
   await user.page.locator("#cover").waitFor({ state: "hidden" });
+  await user.settle();
+  // Filtering rounds differently in another atlas.
+  assert((await channels()).every((value, i) => Math.abs(value - before[i]) < 16));
+  await user.close();
+});
+
+test("after more characters than the font atlas holds, the page looks as it did", async () => {
+  const user = await site.open({ fragment: "#example=k4&select=v0", viewport: { width: 900, height: 600 } });
+  const nameFrom = async (first) => {
+    const name = String.fromCodePoint(...Array.from({ length: 10 }, (_, i) => first + i));
+    await user.page.evaluate((name) => explorer.subdivision.rename("vertex", 0, name), name);
+  };
+  await nameFrom(0x3b1);
+  await user.settle();
+  const channels = async () => PNG.sync.read(await user.page.screenshot()).data;
+  const before = await channels();
+
+  await user.page.evaluate(() => {
+    window.atlases = 0;
+    const { texImage2D } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.texImage2D = function (...values) {
+      atlases++;
+      texImage2D.apply(this, values);
+    };
+  });
+  for (let first = 0x4e00; (await user.page.evaluate(() => atlases)) === 0; first += 10) {
+    assert(first < 0x5e00, "the atlas never filled");
+    await nameFrom(first);
+    await user.frames(1);
+  }
+  await nameFrom(0x3b1);
   await user.settle();
   assert(before.equals(await user.page.screenshot()));
   await user.close();

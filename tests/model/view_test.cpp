@@ -85,3 +85,16 @@ TEST_CASE("panels lie beside the drawing on a desktop and below it on a phone") 
   CHECK(phone.drawing.width() == 360);
   CHECK(layOut({360, 740}, 3, false).drawing.height() > 600);
 }
+
+TEST_CASE("the view keeps up with a target that changes at every frame") {
+  Explorer explorer;
+  Camera& camera = explorer.camera();
+  camera.setViewport({{0, 0}, {800, 600}});
+  const double scale = camera.scale();
+  const Point far = camera.toPlane({2400, 300});
+  for (int frame = 0; frame < 30; ++frame) {
+    camera.flyTo(far, scale);
+    camera.advance(1.0 / 60);
+  }
+  CHECK(camera.viewport().contains(camera.toScreen(far)));
+}

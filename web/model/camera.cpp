@@ -92,13 +92,15 @@ void Camera::fit() {
 }
 
 void Camera::flyTo(Point centre, double scale) {
+  // Starting gently each time, it would fall behind a key that is held.
+  const bool isRedirected = isFlying();
   takeOver();
-  flight_ = Flight{pose_, {centre, limited(scale, centre)}};
+  flight_ = Flight{pose_, {centre, limited(scale, centre)}, isRedirected};
 }
 
 void Camera::advance(double seconds) {
   if (!flight_) return;
-  auto& [from, to, progress] = *flight_;
+  auto& [from, to, isRedirected, progress] = *flight_;
   progress += seconds / flightSeconds;
   if (progress >= 1) {
     pose_ = to;
@@ -106,7 +108,7 @@ void Camera::advance(double seconds) {
     return;
   }
   // The closer view's centre moves evenly on the screen, so it never swings out of sight.
-  const double t = eased(progress);
+  const double t = isRedirected ? 2 * eased(progress) - 1 : eased(progress);
   pose_.scale = from.scale * std::pow(to.scale / from.scale, t);
   pose_.centre = to.scale > from.scale ? lerp(to.centre, from.centre, (1 - t) * from.scale / pose_.scale)
                                        : lerp(from.centre, to.centre, t * to.scale / pose_.scale);

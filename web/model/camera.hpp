@@ -76,7 +76,9 @@ class Camera {
   struct Flight {
     Pose from;
     Pose to;
-    double progress = 0;
+    /// Begins in the middle, at full speed.
+    bool isRedirected = false;
+    double progress = isRedirected ? 0.5 : 0;
   };
 
   Pose fitted() const;

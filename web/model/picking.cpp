@@ -50,7 +50,7 @@ Halfedge nearestHalfedge(const View& view, Point screen, double reach, Face arou
   Nearest<Halfedge> nearest{};
   // Among more edges than this nobody means a particular one.
   std::size_t budget = 20'000;
-  view.search(Layer::edges, Box::around(screen, reach), 0, [&](Index id) {
+  const View::Visit offer = [&](Index id) {
     const Halfedge h = firstHalf(Edge(id));
     for (const Track& line : view.lines(h)) {
       const double ownReach = std::clamp(view.room(Edge(id)) / 5, reach / 5, reach);
@@ -60,7 +60,10 @@ Halfedge nearestHalfedge(const View& view, Point screen, double reach, Face arou
       }
     }
     return --budget > 0;
-  });
+  };
+  // Those with little room count only close by, which leaves out most of a dense drawing.
+  view.search(Layer::edges, Box::around(screen, reach / 5), 0, offer);
+  view.search(Layer::edges, Box::around(screen, reach), reach, offer);
   const Halfedge h = nearest.item;
   // Beyond a sharp corner the side of the edge's line says nothing about the side of the boundary.
   const bool isWrongSide = h && s.face(h) != around && s.face(Subdivision::twin(h)) == around;

@@ -12,7 +12,7 @@ namespace {
 constexpr std::array<double, 4> lineHeights{17, 17, 16, 16};
 
 /// Bounds the atlas. Past it the characters are forgotten, and those in use are rasterised again.
-constexpr int longestSide = 4000;
+constexpr int longestSide = 4096;
 
 }  // namespace
 
@@ -20,16 +20,24 @@ Fonts::Fonts(std::vector<char> regular, std::vector<char> bold, Borrow borrow)
     : regular_(std::move(regular)), bold_(std::move(bold)), borrow_(std::move(borrow)) {}
 
 bool Fonts::update(double pixelRatio) {
-  if (!isFull_ && pixelRatio == pixelRatio_) return false;
-  pixelRatio_ = pixelRatio;
-  if (std::exchange(isFull_, false)) rows_ = std::min(2 * rows_, longestSide);
-
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+  const bool wasFull = std::exchange(isFull_, false);
+  // If a single frame overfills the largest atlas, another would do no better.
+  const bool isHopeless = std::exchange(isNew_, false) && atlas.TexHeight >= longestSide;
+  if (pixelRatio == pixelRatio_ && (!wasFull || isHopeless)) return false;
+  // Texture coordinates are exact with powers of two.
+  const auto sideFor = [](double least) {
+    return std::min(ImUpperPowerOfTwo(static_cast<int>(std::ceil(least))), longestSide);
+  };
+  const int rows = sideFor(pixelRatio == pixelRatio_ ? 2 * atlas.TexHeight : 340 * std::max(pixelRatio, 1.0));
+  pixelRatio_ = pixelRatio;
+  isNew_ = true;
+
   atlas.Clear();
-  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight;
-  const auto scale = static_cast<int>(std::ceil(pixelRatio));
-  atlas.TexDesiredWidth = std::min(512 * scale, longestSide);
-  const int shelves = atlas.AddCustomRectRegular(atlas.TexDesiredWidth - 2, std::min(rows_ * scale, longestSide - 256));
+  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
+  atlas.TexDesiredWidth = sideFor(512 * std::max(pixelRatio, 1.0));
+  const int rowsOfImGui = 66 + static_cast<int>(16 * pixelRatio);
+  const int shelves = atlas.AddCustomRectRegular(atlas.TexDesiredWidth - 2, rows - rowsOfImGui);
   // ImGui makes the tab of the first, and falls back on the second.
   static constexpr std::array<ImWchar, 5> atStart{' ', ' ', '?', '?', 0};
   for (std::size_t i = 0; i < fonts_.size(); ++i) {

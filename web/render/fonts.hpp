@@ -59,10 +59,10 @@ class Fonts {
   Borrow borrow_;
   std::array<ImFont*, 4> fonts_{};
   GlyphShelves shelves_;
-  /// Of the shelves, in CSS pixels. Enough for Latin-1 in every style.
-  int rows_ = 448;
   double pixelRatio_ = 0;
   bool isFull_ = false;
+  /// The last update started this atlas.
+  bool isNew_ = false;
 };
 
 }  // namespace dcel::render

@@ -4,6 +4,11 @@ import type { App, FrameStatus } from "./native.js";
 
 /** ImGui shows the effect of an event up to two frames after it. */
 const FRAMES_TO_SETTLE = 3;
+/** In milliseconds: how long a patient watcher can be left out, and beyond how many edges. */
+const PATIENCE = 500;
+const MANY_EDGES = 2000;
+
+type Watcher = (status: FrameStatus) => void;
 
 /** Draws when asked and while something moves, and otherwise not at all. */
 export class Frames {
@@ -12,9 +17,12 @@ export class Frames {
   #isScheduled = false;
   #lastTime: number | null = null;
   #hasContext = true;
+  #lastWatched = 0;
 
   /** Called after each frame. */
-  readonly watchers: ((status: FrameStatus) => void)[] = [mirror];
+  readonly watchers: Watcher[] = [mirror];
+  /** The same, but while a large graph moves they can skip frames. For what only the keyboard and screen readers see. */
+  readonly patientWatchers: Watcher[] = [];
 
   constructor(app: App) {
     this.#app = app;
@@ -55,10 +63,15 @@ export class Frames {
   /** For when waiting would show a blank canvas, or lose the user's permission to open a dialog. */
   drawNow(): void {
     this.request();
-    this.#draw();
+    this.#draw(false);
   }
 
-  #draw(): void {
+  #maySkip(status: FrameStatus, now: number): boolean {
+    const isInUse = document.activeElement !== canvas && document.activeElement !== document.body;
+    return status.edges > MANY_EDGES && this.#owed > 0 && now < this.#lastWatched + PATIENCE && !isInUse;
+  }
+
+  #draw(isScheduled: boolean): void {
     if (!this.#hasContext) return;
     const now = performance.now();
     // After a stall the walk goes on from where it was.
@@ -69,6 +82,9 @@ export class Frames {
       this.#lastTime = isMoving ? now : null;
       const status = { ...this.#app.status(), ...this.#app.pageStatus() };
       for (const watch of this.watchers) watch(status);
+      if (isScheduled && this.#maySkip(status, now)) return;
+      this.#lastWatched = now;
+      for (const watch of this.patientWatchers) watch(status);
     } catch (error) {
       this.#owed = 0;
       showCover(`Drawing failed. ${(error as Error).message}`);
@@ -81,7 +97,7 @@ export class Frames {
     requestAnimationFrame(() => {
       this.#isScheduled = false;
       this.#owed--;
-      this.#draw();
+      this.#draw(true);
       if (this.#owed > 0) this.#schedule();
     });
   }

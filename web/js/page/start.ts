@@ -133,10 +133,12 @@ export async function start(): Promise<Page> {
     convention = status.convention;
     keeper.watch(status);
     address.watch();
-    standIns.update(status);
-    table.update(status);
     review.update(status);
     practice.update(status);
+  });
+  frames.patientWatchers.push((status) => {
+    standIns.update(status);
+    table.update(status);
   });
   // A frame that is hidden gets no animation frames.
   frames.drawNow();
