@@ -191,8 +191,7 @@ test("a lost context comes back with the same picture", async () => {
   await user.page.evaluate(() => loser.restoreContext());
   await user.page.locator("#cover").waitFor({ state: "hidden" });
   await user.settle();
-  // Filtering rounds differently in another atlas.
-  assert((await channels()).every((value, i) => Math.abs(value - before[i]) < 16));
+  assert(before.equals(await user.page.screenshot()));
   await user.close();
 });
 
@@ -222,6 +221,7 @@ test("after more characters than the font atlas holds, the page looks as it did"
   }
   await nameFrom(0x3b1);
   await user.settle();
-  assert(before.equals(await user.page.screenshot()));
+  // Filtering rounds differently in another atlas.
+  assert((await channels()).every((value, i) => Math.abs(value - before[i]) < 16));
   await user.close();
 });
