@@ -19,6 +19,7 @@ void MonotonePieces::cut(std::span<const Corner> corners) {
   corners_ = corners;
   used_ = 0;
   gaps_.resize(corners.size());
+  slotsByRightTop_.resize(corners.size());
   kinds_.clear();
   for (Index corner = 0; corner < corners.size(); ++corner) kinds_.push_back(classify(corner));
   const bool isBounded = std::none_of(corners.begin(), corners.end(), [](const Corner& c) { return c.place.isFar(); });
@@ -62,6 +63,11 @@ SweepStatus::Slot MonotonePieces::slotLeftOf(Index corner) const {
   });
 }
 
+void MonotonePieces::setRightTop(Gap& gap, Index corner) {
+  gap.rightTop = corner;
+  slotsByRightTop_[corner] = gap.slot;
+}
+
 void MonotonePieces::pass(Index corner) {
   const ChainLink onLeft{corner, Side::left};
   const ChainLink onRight{corner, Side::right};
@@ -70,6 +76,7 @@ void MonotonePieces::pass(Index corner) {
     case Kind::start: {
       const Index piece = startPiece(onRight);
       gaps_[corner] = {piece, piece, status_.insertAfter(slotLeftOf(corner), corner)};
+      setRightTop(gaps_[corner], corner);
       break;
     }
     case Kind::end:
@@ -78,25 +85,29 @@ void MonotonePieces::pass(Index corner) {
       break;
     case Kind::onLeft: {
       const Index piece = narrow(arriving, onLeft);
-      gaps_[corner] = {piece, piece, arriving.slot};
+      gaps_[corner] = {piece, piece, arriving.slot, arriving.rightTop};
       status_[arriving.slot] = corner;
       break;
     }
     case Kind::onRight: {
-      Gap& gap = gapAround(corner);
+      Gap& gap = gapEndingAt(corner);
       gap.leftPiece = gap.rightPiece = narrow(gap, onRight);
+      setRightTop(gap, corner);
       break;
     }
     case Kind::merge: {
       status_.erase(arriving.slot);
-      Gap& gap = gapAround(corner);
+      Gap& gap = gapEndingAt(corner);
       gap = {narrow(gap, onRight), narrow(arriving, onLeft), gap.slot};
+      setRightTop(gap, arriving.rightTop);
       break;
     }
     case Kind::split: {
       Gap& gap = gapAround(corner);
       gaps_[corner] = divide(gap, corner);
       gaps_[corner].slot = status_.insertAfter(gap.slot, corner);
+      setRightTop(gaps_[corner], gap.rightTop);
+      setRightTop(gap, corner);
       break;
     }
     case Kind::lone: {

@@ -60,12 +60,16 @@ class MonotonePieces {
     Index leftPiece;
     Index rightPiece;
     SweepStatus::Slot slot;
+    Index rightTop = noIndex;  // The upper corner of the edge on its right.
   };
 
   Kind classify(Index corner) const;
   void pass(Index corner);
   SweepStatus::Slot slotLeftOf(Index corner) const;
   Gap& gapAround(Index corner) { return gaps_[status_[slotLeftOf(corner)]]; }
+  /// The same in O(1). Precondition: the gap's right edge ends at `corner`.
+  Gap& gapEndingAt(Index corner) { return gaps_[status_[slotsByRightTop_[corners_[corner].next]]]; }
+  void setRightTop(Gap& gap, Index corner);
 
   Index startPiece(ChainLink top);
   Index narrow(const Gap& gap, ChainLink link);
@@ -77,6 +81,7 @@ class MonotonePieces {
   std::vector<Index> order_;
   SweepStatus status_;     // The edges with the region on their right, each known by its upper corner.
   std::vector<Gap> gaps_;  // By that corner.
+  std::vector<SweepStatus::Slot> slotsByRightTop_;
   std::vector<std::vector<ChainLink>> pieces_;
   Index used_ = 0;
 };
