@@ -27,6 +27,7 @@ test("a plain graph shows and can be walked with at most 400 KB", async () => {
     { ...PHONE, fragment: "#example=k4" },
     { fragment: `#embed=1&${typed}` },
     { fragment: `#${packed}` },
+    { fragment: "#embed=1&example=random&seed=5&select=h3&walk=face&step=2" },
   ]) {
     const served = [];
     const user = await site.openUnseen({ ...options, before: withholdRest(served) });

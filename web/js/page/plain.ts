@@ -1,8 +1,12 @@
 import { parseLink } from "../links/parse.js";
 
 // What the first part of the program can show by itself. The rehearsal goes through all of it.
-export const PLAIN_EXAMPLES = ["welcome", "k4", "tree", "nested", "isthmus", "wheel", "empty"];
-const PLAIN_KEYS = ["example", "points", "edges", "g", "select", "camera", "theme", "embed", "editable", "panels"];
+export const PLAIN_EXAMPLES = ["welcome", "k4", "tree", "nested", "isthmus", "wheel", "random", "empty"];
+const PLAIN_KEYS = [
+  ...["example", "seed", "points", "edges", "g"],
+  ...["camera", "select", "path", "walk", "step"],
+  ...["theme", "embed", "editable", "panels"],
+];
 const PLAIN_FIELDS = ["dcel", "exact", "yDown", "vertices", "edges", "colours"];
 const LONGEST = 2000;
 

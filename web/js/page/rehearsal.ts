@@ -16,6 +16,12 @@ const anything: never = new Proxy(() => {}, {
 }) as never;
 
 const TANGLE = "points=0,0;4,0;2,3;0.1,1.5;4,1;2,0;2,0.5;9,9&edges=0-1,1-2,2-0,3-4,5-6";
+const LINKS = [
+  ...PLAIN_EXAMPLES.map((id) => `example=${id}`),
+  "example=welcome&select=h0&walk=face&step=1",
+  "example=k4&select=h0&walk=vertex&step=1",
+  "example=k4&select=h0&path=twin.next&step=1",
+];
 
 function draw(app: App): void {
   for (let frame = 0; frame < 3; frame++) unwrap(app.frame(0.2));
@@ -67,7 +73,7 @@ export async function rehearse(module: BufferSource, regular: Int8Array, bold: I
     app.resize(width, height, ratio);
     app.setDark(isFigure);
     app.setChrome(isFigure, panels !== null, panels);
-    for (const link of ["convention=", ...PLAIN_EXAMPLES.map((id) => `example=${id}`), `${TANGLE}&select=h1`]) {
+    for (const link of ["convention=", ...LINKS, `${TANGLE}&select=h1`]) {
       await stagehand.show({ link });
       draw(app);
       browse(app);
