@@ -4,7 +4,7 @@ namespace dcel::unpacker {
 namespace {
 
 // https://webassembly.github.io/spec/core/binary/instructions.html
-enum Opcode : unsigned {
+enum Opcode : std::uint8_t {
   block = 0x02,
   orElse = 0x05,
   attempt = 0x06,

@@ -9,7 +9,7 @@ namespace dcel::unpacker {
 /// scripts/lib/wasm-instructions.mjs has the same grammar, for taking them apart.
 class Weaver {
  public:
-  enum Strand { code, locals, constants, offsets, wideConstants };
+  enum Strand : std::uint8_t { code, locals, constants, offsets, wideConstants };
   using Strands = std::array<const std::uint8_t*, 5>;
 
   explicit Weaver(const Strands& strands) : strands_(strands) {}
