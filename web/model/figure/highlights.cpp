@@ -38,8 +38,8 @@ std::vector<LabelPlacer::Option> placesIn(const View& view, Face f, Point spot) 
   const bool isSmall = view.room(f) < 16;
   std::vector<LabelPlacer::Option> options;
   for (const double x : {0, 50, -50, 100, -100, 150, -150}) {
-    // Each try is a point location, and none would hit a speck.
-    if (view.room(f) < 1) break;
+    // Each try is a point location. None would hit a speck, and a far one seldom hits what the near ones missed.
+    if (view.room(f) < 1 || (x == 100 && options.empty() && !view.scene.isFigureSized())) break;
     for (const double y : {0, -14, 14, -24, 24}) {
       const Point at = spot + Point{x, y};
       if (!(isSmall && x == 0) && view.faceAt(at) == f) options.push_back({at});
