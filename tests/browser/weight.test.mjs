@@ -27,7 +27,8 @@ test("a plain graph shows and can be walked with at most 400 KB", async () => {
     { ...PHONE, fragment: "#example=k4" },
     { fragment: `#embed=1&${typed}` },
     { fragment: `#${packed}` },
-    { fragment: "#embed=1&example=random&seed=5&select=h3&walk=face&step=2" },
+    { fragment: "#embed=1&example=random&seed=8&select=h3&walk=face&step=2" },
+    { fragment: "#embed=1&points=0,0;6,6;0,6;6,0;3,7;0,0&edges=0-1,1-5,2-3" },
   ]) {
     const served = [];
     const user = await site.openUnseen({ ...options, before: withholdRest(served) });

@@ -21,6 +21,14 @@ const LINKS = [
   "example=welcome&select=h0&walk=face&step=1",
   "example=k4&select=h0&walk=vertex&step=1",
   "example=k4&select=h0&path=twin.next&step=1",
+  // Rarer paths: a long cycle, a repeated edge with a crossing right below a vertex, an end that overshoots by a
+  // rounding error, points alone, and picking from afar.
+  "example=random&seed=5&select=h3&walk=face&step=2",
+  "points=0,0;4,4;0,4;4,0;2,5&edges=0-1,1-0,2-3",
+  "points=0,0;3,1;1,5;1,0.3333333333333333&edges=0-1,2-3",
+  "points=1,2;3,1&edges=0-0",
+  "example=tree&camera=3,1,25",
+  "points=0.6,6;0,2;7,7;3,0;6,0.5;2,0;7,0.8;6,0.2&edges=5-2,1-3,3-4&camera=3,0,5",
 ];
 
 function draw(app: App): void {
