@@ -1,5 +1,7 @@
 #include "dcel/topology/builder.hpp"
 
+#include <array>
+
 #include "dcel/error.hpp"
 #include "dcel/geometry/conflicts.hpp"
 #include "dcel/progress.hpp"
@@ -46,11 +48,36 @@ void addUnboundedEdges(Subdivision& s, const Graph& graph) {
     s.setCarrier(edgeOf(s.addEdge(infinite, infinite)), {anchor, direction});
 }
 
+/// Calls `visit` for the lowest half-edge of each cycle, in order. Precondition: it gives the cycle a face.
+template <class Visit>
+void forEachFacelessCycle(const Subdivision& s, Visit visit) {
+  // A lone walk waits for memory at every step. So a batch takes its first steps side by side, which fills the cache.
+  constexpr int stepsAhead = 4;
+  struct Walk {
+    Halfedge start;
+    Halfedge at;
+  };
+  std::array<Walk, 32> batch;
+  for (Halfedge h(0); h.index < s.halfedgeBound();) {
+    std::size_t count = 0;
+    for (; count < batch.size() && h.index < s.halfedgeBound(); ++h.index) {
+      batch[count] = {h, h};
+      count += s.face(h) ? 0U : 1U;
+    }
+    const std::span walks(batch.data(), count);
+    for (int step = 0; step < stepsAhead; ++step) {
+      for (Walk& walk : walks) walk.at = s.next(walk.at);
+    }
+    for (const Walk& walk : walks) {
+      if (!s.face(walk.at)) visit(walk.start);
+    }
+  }
+}
+
 /// Gives each outer boundary a face. Returns the other cycles, which are in face 0 for now.
 std::vector<Island> addFaces(Subdivision& s, std::span<const std::uint8_t> hasEdgeToLeft) {
   std::vector<Island> islands;
-  for (Halfedge start(0); start.index < s.halfedgeBound(); ++start.index) {
-    if (s.face(start)) continue;
+  forEachFacelessCycle(s, [&](Halfedge start) {
     // Most cycles prove to be no hole without a look at their points.
     bool mayBeHole = false;
     for (const Halfedge h : s.cycle(start)) {
@@ -63,7 +90,7 @@ std::vector<Island> addFaces(Subdivision& s, std::span<const std::uint8_t> hasEd
     } else {
       s.setOuter(s.addFace(), start);
     }
-  }
+  });
   return islands;
 }
 
