@@ -55,6 +55,36 @@ TEST_CASE("the sweep finds each crossing and contact once, as trying all pairs d
   }
 }
 
+TEST_CASE("paths that wander side by side have their crossings found too") {
+  for (Index seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Graph paths;
+    for (Index path = 0; path < 5; ++path) {
+      Point at{0, 4.0 * path};
+      for (Index last = paths.addPoint(at); at.x < 20; ++last) {
+        at = at + Point{1.0 * random.below(4), random.below(5) - 2.0};
+        paths.edges.push_back({last, paths.addPoint(at)});
+      }
+    }
+    const Graph graph = weld(paths).graph;
+    Found found;
+    for (const auto [kind, first, second] : survey(graph, noIndex).conflicts) found.emplace(kind, first, second);
+    REQUIRE(found == byTryingAllPairs(graph));
+  }
+}
+
+TEST_CASE("a bend within the tolerance of a level edge touches it, from above or below") {
+  for (const double up : {1.0, -1.0}) {
+    for (const double gap : {0.09, 0.11}) {
+      Graph graph;
+      graph.points = {{0, 0}, {9, 0}, {1, up}, {4, gap * up}, {8, up}};
+      graph.edges = {{0, 1}, {2, 3}, {3, 4}};
+      CHECK(node(graph, 0.1).report.junctions == (gap < 0.1 ? 1 : 0));
+    }
+  }
+}
+
 TEST_CASE("the sweep status keeps its order and finds slots through any insertions and removals") {
   Random random(3);
   SweepStatus status;

@@ -39,7 +39,7 @@ class Sweep {
     for (Progress progress(Phase::sweeping, stops_.size()); stop_ < stops_.size() && goesOn_; ++stop_) {
       progress.report(stop_);
       swapCrossingEdges();
-      if (goesOn_) passVertex();
+      if (goesOn_ && !passLoneBend()) passVertex();
     }
     return std::move(edgeBelow_);
   }
@@ -198,6 +198,32 @@ class Sweep {
     return slot;
   }
 
+  bool startsHere(Index span) const { return span < spans_.size() && spans_[span].left == stop_; }
+
+  /// Whether all of the edge at `slot` is higher (`sign` 1) or lower (−1) than all of `span`, and not beside
+  /// its start.
+  bool staysClear(Slot slot, const Span& span, double sign) {
+    const auto clears = [&](Index stop) {
+      return sign * (stops_[stop].y - stops_[span.left].y) > 2 * tolerance_ &&
+             sign * (stops_[stop].y - stops_[span.right].y) > 0;
+    };
+    return slot == end || (clears(spanAt(slot).left) && clears(spanAt(slot).right));
+  }
+
+  /// A short cut for most vertices of a map: one edge leads on to the next, far from any other. False if not so.
+  bool passLoneBend() {
+    if (arrivingAt_[stop_] == noIndex || !farStops_.empty() || !startsHere(nextSpan_) || startsHere(nextSpan_ + 1))
+      return false;
+    const Span& leaving = spans_[nextSpan_];
+    const Slot slot = spans_[arrivingAt_[stop_]].slot;
+    const Slot below = status_.prev(slot);
+    if (!staysClear(below, leaving, -1) || !staysClear(status_.next(slot), leaving, 1)) return false;
+    if (below != end) edgeBelow_[vertexAt_[stop_]] = spanAt(below).edge;
+    arrivingAt_[leaving.right] = nextSpan_;
+    put(nextSpan_++, slot);
+    return true;
+  }
+
   /// Replaces the edges that reach the vertex with those that leave it.
   void passVertex() {
     const Slot below = slotBelowVertex();
@@ -211,7 +237,7 @@ class Sweep {
       reportContact(spanAt(above));
       leaving_.push_back(status_[above]);
     }
-    for (; nextSpan_ < spans_.size() && spans_[nextSpan_].left == stop_; ++nextSpan_) {
+    for (; startsHere(nextSpan_); ++nextSpan_) {
       arrivingAt_[spans_[nextSpan_].right] = nextSpan_;
       leaving_.push_back(nextSpan_);
     }
