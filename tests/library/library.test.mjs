@@ -134,3 +134,15 @@ test("the shipped declarations stand on their own", () => {
   execFileSync("node_modules/.bin/tsc", [...options, "dist/dcel.d.ts"]);
   assert.match(readFileSync("dist/dcel.d.ts", "utf8"), /export declare function load\(/);
 });
+
+test("load reads an object when it is called, so the caller can go on changing it", async () => {
+  const growing = { vertices, edges: [] };
+  const loading = edges.map((edge) => {
+    growing.edges.push(edge);
+    return load(growing);
+  });
+  assert.deepEqual(
+    (await Promise.all(loading)).map((g) => g.stats().edges),
+    [1, 2, 3],
+  );
+});

@@ -48,8 +48,10 @@ const carryOut = (core: Core, job: Job): Promise<Handle> =>
   );
 
 /** Builds the subdivision of a file in any of the formats, of the same as an object, or of typed arrays. */
-export function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
-  return open((core) => carryOut(core, jobOf(input, options)));
+export async function load(input: Input, options?: LoadOptions): Promise<Subdivision> {
+  // Before waiting, since the caller may change the object next.
+  const job = jobOf(input, options);
+  return open((core) => carryOut(core, job));
 }
 
 const isSubdivision = (value: unknown): value is Subdivision => typeof (value as Subdivision)?.toJSON === "function";
