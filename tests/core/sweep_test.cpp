@@ -38,6 +38,12 @@ Found byTryingAllPairs(const Graph& graph) {
   return found;
 }
 
+Found bySweeping(const Graph& graph) {
+  Found found;
+  for (const auto [kind, first, second] : survey(graph, noIndex).conflicts) found.emplace(kind, first, second);
+  return found;
+}
+
 }  // namespace
 
 TEST_CASE("the sweep finds each crossing and contact once, as trying all pairs does") {
@@ -49,9 +55,7 @@ TEST_CASE("the sweep finds each crossing and contact once, as trying all pairs d
       for (Point& p : drawing.points) p = p * 0.1;
     }
     const Graph graph = weld(drawing).graph;
-    Found found;
-    for (const auto [kind, first, second] : survey(graph, noIndex).conflicts) found.emplace(kind, first, second);
-    REQUIRE(found == byTryingAllPairs(graph));
+    REQUIRE(bySweeping(graph) == byTryingAllPairs(graph));
   }
 }
 
@@ -68,9 +72,7 @@ TEST_CASE("paths that wander side by side have their crossings found too") {
       }
     }
     const Graph graph = weld(paths).graph;
-    Found found;
-    for (const auto [kind, first, second] : survey(graph, noIndex).conflicts) found.emplace(kind, first, second);
-    REQUIRE(found == byTryingAllPairs(graph));
+    REQUIRE(bySweeping(graph) == byTryingAllPairs(graph));
   }
 }
 

@@ -16,9 +16,9 @@ class PanelRenderer : Unique {
   void uploadAtlas(ImFontAtlas& atlas) const;
   /// Precondition: the atlas was uploaded in this size.
   void uploadRows(const ImFontAtlas& atlas, int top, int bottom) const;
-  /// Precondition: blending is on.
   /// Waits for the compiler. After a draw call, that would mean waiting for the drawing too.
   void awaitProgram() { program_.use(); }
+  /// Precondition: blending is on.
   void draw(const ImDrawData& data);
 
  private:
